@@ -1,0 +1,28 @@
+# One non-recursive build. Each folder's local.mk describes its part.
+
+ACLOCAL_AMFLAGS = -I m4 -I compat/gnulib/m4
+
+# These start empty because gnulib's fragment appends to them.
+AM_CPPFLAGS =
+AM_CFLAGS =
+BUILT_SOURCES =
+CLEANFILES =
+DISTCLEANFILES =
+MAINTAINERCLEANFILES =
+MOSTLYCLEANDIRS =
+MOSTLYCLEANFILES =
+SUFFIXES =
+noinst_HEADERS =
+noinst_LIBRARIES =
+noinst_LTLIBRARIES =
+EXTRA_DIST = LICENSE README README.md bootstrap dev compat/gnulib/m4/gnulib-cache.m4
+
+include compat/gnulib/gnulib.mk
+include include/local.mk
+include src/local.mk
+include pkg/local.mk
+
+clean-local: clean-wrappers
+
+uninstall-hook:
+	-rmdir '$(DESTDIR)$(msvcpartsdir)' '$(DESTDIR)$(msvcdir)' '$(DESTDIR)$(cmakedir)' 2>/dev/null

@@ -1,0 +1,224 @@
+/* Everything that the library asks of the operating system, the C library and the C++ runtime.
+
+   Unless its comment says otherwise, a function here is thread-safe and does not call malloc.
+   Any of them may change errno. Where a platform lacks a feature, the function gives the "cannot
+   tell" answer that its comment names. */
+#ifndef COMPAT_H
+#define COMPAT_H
+
+#include <errno.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+/* glibc allocates dynamic thread-local storage with malloc. musl does not, and refuses to dlopen
+   a library that uses the initial-exec model. */
+#ifdef __GLIBC__
+#define COMPAT_THREAD_LOCAL _Thread_local __attribute__((tls_model("initial-exec")))
+#else
+#define COMPAT_THREAD_LOCAL _Thread_local
+#endif
+
+/* The address that the current function returns to. */
+#define COMPAT_CALLER ((const void *)__builtin_extract_return_addr(__builtin_return_address(0)))
+
+/* Any function pointer; convert it back to its own type before calling. */
+typedef void (*compat_function)(void);
+
+/* memory.c: the process's allocator and the kernel's pages */
+
+/* What malloc and realloc guarantee. */
+enum { COMPAT_MALLOC_ALIGNMENT = _Alignof(max_align_t) };
+
+/* The largest alignment that compat_allocate honours. */
+#if HAVE_POSIX_MEMALIGN
+#define COMPAT_MAX_ALIGNMENT SIZE_MAX
+#else
+#define COMPAT_MAX_ALIGNMENT ((size_t)COMPAT_MALLOC_ALIGNMENT)
+#endif
+
+/* Memory for free and realloc, or NULL. The alignment is a power of two from
+   COMPAT_MALLOC_ALIGNMENT to COMPAT_MAX_ALIGNMENT. */
+static inline void *compat_allocate(size_t alignment, size_t size)
+{
+#if HAVE_POSIX_MEMALIGN
+    void *memory;
+    return posix_memalign(&memory, alignment, size) == 0 ? memory : NULL;
+#else
+    (void)alignment;
+    return malloc(size);
+#endif
+}
+
+/* free, keeping errno, which older C libraries do not promise. */
+static inline void compat_free(void *memory)
+{
+#if HAVE_FREE_POSIX
+    free(memory);
+#else
+    const int saved_errno = errno;
+    free(memory);
+    errno = saved_errno;
+#endif
+}
+
+/* The bytes that a malloc block can hold, or COMPAT_UNKNOWN_SIZE. */
+size_t compat_usable_size(void *block);
+#define COMPAT_UNKNOWN_SIZE SIZE_MAX
+
+/* Asks the allocator to give unused memory back to the system, where it can. */
+void compat_trim(void);
+
+/* Whether a sanitizer or Valgrind is watching the heap. */
+bool compat_checker_present(void);
+
+/* Whether reading these few bytes is safe. Costs system calls. */
+bool compat_readable(const void *start, size_t size);
+
+/* Zeroed pages, or NULL. Growing may move them; when it fails, the old pages are untouched. */
+void *compat_pages(size_t size);
+void *compat_pages_grow(void *pages, size_t old_size, size_t new_size);
+void compat_pages_release(void *pages, size_t size);
+
+/* process.c: the environment, descriptors, streams and the debugger */
+
+/* False in the first moments of a process, before getenv works. */
+bool compat_environment_ready(void);
+
+/* getenv, but NULL in a set-id program. */
+const char *compat_secure_getenv(const char *name);
+
+/* Writes everything or returns false. */
+bool compat_write_plainly(int descriptor, const char *bytes, size_t count);
+
+/* The same, but raises neither SIGPIPE nor SIGXFSZ, and is no cancellation point. */
+bool compat_write(int descriptor, const char *bytes, size_t count);
+
+/* Flushes in the same way, unless another thread is using the stream. */
+void compat_flush(FILE *stream);
+
+/* Whether fopen understands ",ccs=" in a mode. May call malloc. */
+bool compat_fopen_converts(void);
+
+/* False where it cannot tell. */
+bool compat_debugger_attached(void);
+
+/* modules.c: the executable and the shared libraries. These take the loader's list lock, so the
+   caller holds none of the heap's. Without ELF there appear to be no modules. */
+
+struct compat_module {
+    const char *path; /* empty for the executable */
+    uintptr_t bias;   /* address in memory minus address in the file */
+    uintptr_t start, end;
+    const void *dynamic;
+    bool is_executable;
+};
+
+/* Visits the loaded modules, the executable first, until the visitor returns true. */
+typedef bool (*compat_module_visitor)(const struct compat_module *module, void *context);
+bool compat_modules_each(compat_module_visitor visit, void *context);
+
+/* Whether the module's file name, or that of a direct dependency, starts with the prefix. */
+bool compat_module_is(const struct compat_module *module, const char *prefix);
+bool compat_module_needs(const struct compat_module *module, const char *prefix);
+
+/* The name of the exported function that contains the address, or NULL. */
+const char *compat_module_function_at(const struct compat_module *module, uintptr_t address);
+
+/* Finds a loaded module by the prefix of its file name. */
+bool compat_module_named(const char *prefix, struct compat_module *found);
+
+/* The default version of a function that a loaded module exports, or NULL. The module is chosen
+   by name or by an address inside it. Unlike dlsym, these see into RTLD_LOCAL modules, work in a
+   static program, and do not wait for another thread's dlopen to finish. */
+compat_function compat_export_of(const char *prefix, const char *name);
+compat_function compat_export_beside(uintptr_t address, const char *name);
+
+/* cxx.c: the C++ runtime, when the process has one */
+
+/* The symbol for a name, for use in an asm label. */
+#define COMPAT_QUOTE(text) #text
+#define COMPAT_QUOTE_VALUE(text) COMPAT_QUOTE(text)
+#define COMPAT_SYMBOL(name) COMPAT_QUOTE_VALUE(__USER_LABEL_PREFIX__) name
+
+bool compat_module_is_cxx_runtime(const struct compat_module *module);
+bool compat_module_needs_cxx_runtime(const struct compat_module *module);
+
+/* The shared C++ runtime's own definition of a function, or NULL. */
+compat_function compat_cxx_export(const char *name);
+
+/* std::get_new_handler and std::set_new_handler. Without a runtime there is no handler. */
+compat_function compat_cxx_get_new_handler(void);
+compat_function compat_cxx_set_new_handler(compat_function handler);
+
+/* Throws std::bad_alloc. Returns only when there is no runtime to throw it. */
+void compat_cxx_throw_bad_alloc(void);
+
+/* The readable form of a C++ symbol, in memory from malloc, or NULL. */
+char *compat_cxx_demangle(const char *symbol);
+
+/* Frees the emergency exception pool of a runtime that is linked into the executable, where it
+   would pass for the program's leak. Only for the very end of the process. */
+void compat_cxx_release_static_pool(void);
+
+/* The rest is linked into the debug library only. */
+
+/* allocator.c: the functions that the debug library's own definitions hide */
+
+/* The definition that comes after ours in the search order, or NULL. May call malloc. */
+compat_function compat_next_function(const char *name);
+
+struct compat_allocator {
+    void *(*malloc)(size_t size);
+    void *(*calloc)(size_t count, size_t size);
+    void *(*realloc)(void *block, size_t size);
+    void *(*memalign)(size_t alignment, size_t size);
+    void (*free)(void *block);
+    size_t (*usable_size)(void *block);
+};
+
+/* The allocator underneath ours. May call malloc. */
+void compat_hidden_allocator(struct compat_allocator *allocator);
+
+/* Whatever the name malloc leads to in this process. */
+void compat_process_allocator(struct compat_allocator *allocator);
+
+/* lifetime.c: fork and exit */
+
+/* Called by a destructor: runs the function after every other destructor, where it can. */
+void compat_run_last(void (*function)(void));
+
+/* glibc's fork takes the lock on its list of streams after the fork handlers have run, and a
+   thread may hold a stream while it waits in malloc. So a handler takes this before the heap. */
+void compat_streams_lock(void);
+void compat_streams_unlock(bool in_child);
+
+/* stack.c: the call stack */
+
+/* Visits return addresses, innermost first, until the visitor returns true, and says whether it
+   did. The stack pointer given is the one at that call. Without an unwinder it visits nothing.
+   May call malloc. */
+typedef bool (*compat_frame_visitor)(uintptr_t return_address, uintptr_t stack, void *context);
+bool compat_stack_each(compat_frame_visitor visit, void *context);
+
+/* symbols.c: debug information. One thread at a time. */
+
+struct compat_symbols;
+
+/* With NULL, the debug information of every module now loaded. With a path, that of one file,
+   loaded or not. NULL when there is no way to read it. Never released. */
+struct compat_symbols *compat_symbols_open(const char *path);
+
+/* Visits each function that contains an address, inlined ones first. The function or the file
+   may be NULL. The address is in memory, or in the file when the symbols came from a path. */
+typedef void (*compat_line_visitor)(const char *function, const char *file, int line,
+                                    void *context);
+void compat_symbols_find(struct compat_symbols *symbols, uintptr_t address,
+                         compat_line_visitor visit, void *context);
+
+/* The path of the executable, or an empty string. */
+void compat_executable_path(char *buffer, size_t size);
+
+#endif

@@ -1,0 +1,80 @@
+/* Renames the internal symbols of the static library, where visibility cannot keep them from
+   clashing with a program's own. config.h includes this, and a test finds any that is missing. */
+#ifndef COMPAT_PRIVATE_NAMES_H
+#define COMPAT_PRIVATE_NAMES_H
+
+#define aligned_allocate msvccompat__aligned_allocate
+#define aligned_measure msvccompat__aligned_measure
+#define aligned_release msvccompat__aligned_release
+#define aligned_resize msvccompat__aligned_resize
+#define block_allocate msvccompat__block_allocate
+#define block_resize msvccompat__block_resize
+#define cache_drain msvccompat__cache_drain
+#define cache_open msvccompat__cache_open
+#define compat_checker_present msvccompat__compat_checker_present
+#define compat_cxx_demangle msvccompat__compat_cxx_demangle
+#define compat_cxx_export msvccompat__compat_cxx_export
+#define compat_cxx_get_new_handler msvccompat__compat_cxx_get_new_handler
+#define compat_cxx_release_static_pool msvccompat__compat_cxx_release_static_pool
+#define compat_cxx_set_new_handler msvccompat__compat_cxx_set_new_handler
+#define compat_cxx_throw_bad_alloc msvccompat__compat_cxx_throw_bad_alloc
+#define compat_debugger_attached msvccompat__compat_debugger_attached
+#define compat_environment_ready msvccompat__compat_environment_ready
+#define compat_export_beside msvccompat__compat_export_beside
+#define compat_export_of msvccompat__compat_export_of
+#define compat_flush msvccompat__compat_flush
+#define compat_fopen_converts msvccompat__compat_fopen_converts
+#define compat_module_function_at msvccompat__compat_module_function_at
+#define compat_module_is msvccompat__compat_module_is
+#define compat_module_is_cxx_runtime msvccompat__compat_module_is_cxx_runtime
+#define compat_module_named msvccompat__compat_module_named
+#define compat_module_needs msvccompat__compat_module_needs
+#define compat_module_needs_cxx_runtime msvccompat__compat_module_needs_cxx_runtime
+#define compat_modules_each msvccompat__compat_modules_each
+#define compat_pages msvccompat__compat_pages
+#define compat_pages_grow msvccompat__compat_pages_grow
+#define compat_pages_release msvccompat__compat_pages_release
+#define compat_readable msvccompat__compat_readable
+#define compat_secure_getenv msvccompat__compat_secure_getenv
+#define compat_trim msvccompat__compat_trim
+#define compat_usable_size msvccompat__compat_usable_size
+#define compat_write msvccompat__compat_write
+#define compat_write_plainly msvccompat__compat_write_plainly
+#define debug_attached msvccompat__debug_attached
+#define debug_loaded msvccompat__debug_loaded
+#define directive_parse msvccompat__directive_parse
+#define duplicate_text msvccompat__duplicate_text
+#define duplicate_variable msvccompat__duplicate_variable
+#define format_problem msvccompat__format_problem
+#define format_translate msvccompat__format_translate
+#define invalid_parameter msvccompat__invalid_parameter
+#define library_is_debug msvccompat__library_is_debug
+#define notice msvccompat__notice
+#define number_put_integer msvccompat__number_put_integer
+#define number_put_real msvccompat__number_put_real
+#define options_get msvccompat__options_get
+#define options_parse msvccompat__options_parse
+#define path_made_absolute msvccompat__path_made_absolute
+#define path_of_directory msvccompat__path_of_directory
+#define plain_debug_heap msvccompat__plain_debug_heap
+#define plain_expand msvccompat__plain_expand
+#define plain_measure msvccompat__plain_measure
+#define plain_resize msvccompat__plain_resize
+#define print_counted msvccompat__print_counted
+#define print_length msvccompat__print_length
+#define print_to_stream msvccompat__print_to_stream
+#define print_whole msvccompat__print_whole
+#define retry_allocation msvccompat__retry_allocation
+#define sink_append msvccompat__sink_append
+#define sink_append_string msvccompat__sink_append_string
+#define sink_finish msvccompat__sink_finish
+#define sink_print msvccompat__sink_print
+#define sink_repeat msvccompat__sink_repeat
+#define target_end msvccompat__target_end
+#define target_too_small msvccompat__target_too_small
+#define target_usable msvccompat__target_usable
+#define text_decode msvccompat__text_decode
+#define text_encode msvccompat__text_encode
+#define thread_cache msvccompat__thread_cache
+
+#endif

@@ -1,0 +1,34 @@
+# The public headers, and the generated wrappers of the standard C++ headers.
+
+msvcdir = $(includedir)/msvc
+dist_msvc_HEADERS = \
+  include/msvc/crtdbg.h include/msvc/cstdlib include/msvc/direct.h include/msvc/errno.h \
+  include/msvc/io.h include/msvc/malloc.h include/msvc/new.h include/msvc/stdio.h \
+  include/msvc/stdlib.h include/msvc/string.h include/msvc/wchar.h
+
+msvcpartsdir = $(msvcdir)/msvccompat
+dist_msvcparts_HEADERS = \
+  include/msvc/msvccompat/allocation.h include/msvc/msvccompat/base.h \
+  include/msvc/msvccompat/debug_new.h include/msvc/msvccompat/debug_off.h \
+  include/msvc/msvccompat/debug_on.h include/msvc/msvccompat/debug_types.h \
+  include/msvc/msvccompat/gcc_align.h include/msvc/msvccompat/handler.h \
+  include/msvc/msvccompat/keywords.h include/msvc/msvccompat/map_alloc.h \
+  include/msvc/msvccompat/report_macros.h include/msvc/msvccompat/standard_names.h \
+  include/msvc/msvccompat/streams.h include/msvc/msvccompat/text.h \
+  include/msvc/msvccompat/utilities.h
+
+noinst_DATA = wrappers.list
+wrappers.list: build-aux/make-wrappers build-aux/cxx-headers.txt
+	$(AM_V_GEN)$(srcdir)/build-aux/make-wrappers include/msvc $(CXX) >$@.new && mv $@.new $@
+EXTRA_DIST += build-aux/cxx-headers.txt build-aux/make-wrappers
+
+install-data-local: wrappers.list
+	$(MKDIR_P) '$(DESTDIR)$(msvcdir)'
+	$(INSTALL_HEADER) $$(sed 's|^|include/msvc/|' wrappers.list) '$(DESTDIR)$(msvcdir)'
+
+uninstall-local: wrappers.list
+	for name in $$(cat wrappers.list); do rm -f '$(DESTDIR)$(msvcdir)'/$$name; done
+
+clean-wrappers:
+	test ! -f wrappers.list || rm -f $$(sed 's|^|include/msvc/|' wrappers.list) wrappers.list
+.PHONY: clean-wrappers

@@ -1,0 +1,31 @@
+/* The workers behind the _aligned_ functions and their _dbg forms. Each checks its arguments in
+   the name of the function given, and then uses the debug heap if there is one. */
+#ifndef ALIGNED_ALIGNED_H
+#define ALIGNED_ALIGNED_H
+
+#include "core/runtime.h"
+
+#include <stdckdint.h>
+
+/* An aligned block is a _NORMAL_BLOCK whoever asks for it. */
+#define ALIGNED_ORIGIN(file, line) ORIGIN(_NORMAL_BLOCK, file, line)
+
+/* An overflow gives a size that no allocation can meet. */
+static inline size_t array_size(size_t count, size_t size)
+{
+    size_t total;
+    return ckd_mul(&total, count, size) ? SIZE_MAX : total;
+}
+
+/* _aligned_malloc, which alone has a rule about size 0. */
+void *aligned_allocate(const wchar_t *function, size_t size, size_t alignment,
+                       const struct origin *origin);
+
+/* Every other function that allocates. The block may be NULL. */
+void *aligned_resize(const wchar_t *function, void *block, struct shape shape, bool zeroed,
+                     const struct origin *origin);
+
+size_t aligned_measure(const wchar_t *function, void *block, size_t alignment);
+void aligned_release(const wchar_t *function, void *block, const struct origin *origin);
+
+#endif

@@ -1,0 +1,24 @@
+/* The buffer that a checked function writes a string into. */
+#ifndef CHECKED_TARGET_H
+#define CHECKED_TARGET_H
+
+#include "format/text.h"
+
+struct target {
+    const wchar_t *function;
+    void *units;
+    size_t size; /* in units */
+    enum width width;
+};
+
+/* False, after the handler has run, for NULL or a size of 0. */
+bool target_usable(struct target target);
+
+/* Terminates the string. The debug library fills the rest of the buffer with 0xFE, so that a size
+   that overstates the buffer does its damage at once. */
+void target_end(struct target target, size_t length);
+
+/* Empties the string, runs the handler, and returns ERANGE. */
+int target_too_small(struct target target);
+
+#endif

@@ -1,0 +1,42 @@
+/* The debug heap, as the shared code and the release library see it. */
+#include <config.h>
+
+#include "debug_heap/debug_heap.h"
+#include "debug_heap/startup.h"
+#include "debug_heap/walk.h"
+#include "report/report.h"
+
+const bool library_is_debug = true;
+
+static bool check(void)
+{
+    return _CrtCheckMemory();
+}
+
+static const struct debug_runtime runtime = {
+    .owns_malloc = heap_start,
+    .allocate = heap_allocate,
+    .resize = heap_resize,
+    .expand = heap_expand,
+    .measure = heap_measure,
+    .release = heap_release,
+    .check = check,
+    .walk = walk_entries,
+    .report_violation = report_violation,
+    .fill_threshold = _CrtGetDebugFillThreshold,
+};
+
+const void *msvccompat_debug_runtime(void)
+{
+    return &runtime;
+}
+
+const struct debug_runtime *debug_attached(void)
+{
+    return &runtime;
+}
+
+const struct debug_runtime *debug_loaded(void)
+{
+    return &runtime;
+}

@@ -1,0 +1,64 @@
+/* Keeps the locks usable across fork. */
+#include <config.h>
+
+#include "support/lock.h"
+
+#include <sched.h>
+#include <stdatomic.h>
+
+struct padded_mutex lock_table[LOCK_COUNT] = {[0 ... LOCK_COUNT - 1] = {PTHREAD_MUTEX_INITIALIZER}};
+COMPAT_THREAD_LOCAL bool lock_holding_all;
+
+static atomic_uint delays;
+
+void lock_delay_fork(void)
+{
+    lock_take(LOCK_SITES);
+    delays++;
+    lock_drop(LOCK_SITES);
+}
+
+void lock_allow_fork(void)
+{
+    delays--;
+}
+
+static void before_fork(void)
+{
+    compat_streams_lock();
+    lock_take(LOCK_SYMBOLS);
+    lock_take(LOCK_SITES);
+    while (delays > 0) {
+        lock_drop(LOCK_SITES);
+        sched_yield();
+        lock_take(LOCK_SITES);
+    }
+    for (enum lock lock = LOCK_SITES + 1; lock < LOCK_COUNT; lock++)
+        lock_take(lock);
+    lock_holding_all = true;
+}
+
+static void after_fork(bool in_child)
+{
+    lock_holding_all = false;
+    for (enum lock lock = 0; lock < LOCK_COUNT; lock++)
+        lock_drop(lock);
+    compat_streams_unlock(in_child);
+}
+
+static void in_parent(void)
+{
+    after_fork(false);
+}
+
+static void in_child(void)
+{
+    after_fork(true);
+}
+
+void lock_watch_fork(void)
+{
+    static atomic_bool watching;
+    if (!atomic_exchange(&watching, true))
+        pthread_atfork(before_fork, in_parent, in_child);
+}
