@@ -21,6 +21,18 @@
 #define COMPAT_THREAD_LOCAL _Thread_local
 #endif
 
+/* True only if the process has never had a second thread. */
+#if HAVE_SYS_SINGLE_THREADED_H
+#include <sys/single_threaded.h>
+#define COMPAT_SINGLE_THREADED (__libc_single_threaded != 0)
+#else
+#define COMPAT_SINGLE_THREADED false
+#endif
+
+/* For the few helpers on the path of every allocation. Inlined, they keep their structures in
+   registers; a structure that is written by fields and then copied whole stalls the processor. */
+#define COMPAT_HOT static inline __attribute__((always_inline))
+
 /* The address that the current function returns to. */
 #define COMPAT_CALLER ((const void *)__builtin_extract_return_addr(__builtin_return_address(0)))
 
@@ -53,16 +65,7 @@ static inline void *compat_allocate(size_t alignment, size_t size)
 }
 
 /* free, keeping errno, which older C libraries do not promise. */
-static inline void compat_free(void *memory)
-{
-#if HAVE_FREE_POSIX
-    free(memory);
-#else
-    const int saved_errno = errno;
-    free(memory);
-    errno = saved_errno;
-#endif
-}
+void compat_free(void *memory);
 
 /* The bytes that a malloc block can hold, or COMPAT_UNKNOWN_SIZE. */
 size_t compat_usable_size(void *block);
@@ -112,6 +115,7 @@ struct compat_module {
     const char *path; /* empty for the executable */
     uintptr_t bias;   /* address in memory minus address in the file */
     uintptr_t start, end;
+    uintptr_t writable; /* where the first writable segment starts */
     const void *dynamic;
     bool is_executable;
 };

@@ -26,6 +26,13 @@ size_t malloc_usable_size(void *block);
 size_t malloc_size(const void *block);
 #endif
 
+void compat_free(void *memory)
+{
+    const int saved_errno = errno;
+    free(memory);
+    errno = saved_errno;
+}
+
 size_t compat_usable_size(void *block)
 {
 #if HAVE_MALLOC_USABLE_SIZE

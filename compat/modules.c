@@ -57,6 +57,7 @@ static int visit_module(struct dl_phdr_info *info, size_t size, void *context)
         .path = iteration->first || !info->dlpi_name ? "" : info->dlpi_name,
         .bias = info->dlpi_addr,
         .start = UINTPTR_MAX,
+        .writable = UINTPTR_MAX,
         .is_executable = iteration->first,
     };
     iteration->first = false;
@@ -65,9 +66,13 @@ static int visit_module(struct dl_phdr_info *info, size_t size, void *context)
         const uintptr_t start = module.bias + segment->p_vaddr;
         if (segment->p_type == PT_DYNAMIC)
             module.dynamic = (const void *)start;
-        if (segment->p_type == PT_LOAD && start < module.start)
+        if (segment->p_type != PT_LOAD)
+            continue;
+        if (start < module.start)
             module.start = start;
-        if (segment->p_type == PT_LOAD && start + segment->p_memsz > module.end)
+        if (start < module.writable && (segment->p_flags & PF_W))
+            module.writable = start;
+        if (start + segment->p_memsz > module.end)
             module.end = start + segment->p_memsz;
     }
     return iteration->visit(&module, iteration->context);

@@ -24,6 +24,7 @@
 #define compat_export_of msvccompat__compat_export_of
 #define compat_flush msvccompat__compat_flush
 #define compat_fopen_converts msvccompat__compat_fopen_converts
+#define compat_free msvccompat__compat_free
 #define compat_module_function_at msvccompat__compat_module_function_at
 #define compat_module_is msvccompat__compat_module_is
 #define compat_module_is_cxx_runtime msvccompat__compat_module_is_cxx_runtime
@@ -40,8 +41,9 @@
 #define compat_usable_size msvccompat__compat_usable_size
 #define compat_write msvccompat__compat_write
 #define compat_write_plainly msvccompat__compat_write_plainly
-#define debug_attached msvccompat__debug_attached
+#define debug_found msvccompat__debug_found
 #define debug_loaded msvccompat__debug_loaded
+#define debug_search msvccompat__debug_search
 #define directive_parse msvccompat__directive_parse
 #define duplicate_text msvccompat__duplicate_text
 #define duplicate_variable msvccompat__duplicate_variable

@@ -10,6 +10,8 @@ AC_DEFUN([MSVCCOMPAT_FLAGS], [
   # A call to an exported name must reach whichever definition the loader chose.
   gl_WARN_ADD([-fsemantic-interposition], [LIBRARY_CFLAGS])
   gl_WARN_ADD([-fno-plt], [LIBRARY_CFLAGS])
+  # Merging the loads of fields that were just stored one by one stalls the processor.
+  gl_WARN_ADD([-fno-tree-slp-vectorize], [LIBRARY_CFLAGS])
   gl_WARN_ADD([-fno-lto], [LIBRARY_CFLAGS])
   MSVCCOMPAT_LINK_FLAG([-Wl,-Bno-symbolic])
   # Thread-exit and process-exit handlers outlive dlclose.

@@ -14,7 +14,8 @@ libshared_la_SOURCES = \
   src/aligned/block.h src/aligned/cache.c src/aligned/cache.h src/aligned/entry.c \
   src/aligned/placement.h src/checked/copy.c src/checked/memory.c src/checked/open.c \
   src/checked/print.c src/checked/print.h src/checked/print_entry.c src/checked/scan.c \
-  src/checked/target.c src/checked/target.h src/core/notice.c src/core/notice.h \
+  src/checked/target.c src/checked/target.h src/core/hash.h \
+  src/core/notice.c src/core/notice.h \
   src/core/options.c src/core/options.h src/core/options_parse.c src/core/runtime.h \
   src/format/directive.c src/format/directive.h src/format/format.c src/format/format.h \
   src/format/number.c src/format/sink.c src/format/sink.h src/format/text.c src/format/text.h \
@@ -47,7 +48,8 @@ libmsvccompat_debug_la_SOURCES = \
   src/debug_heap/record.h src/debug_heap/relabel.c src/debug_heap/release.c \
   src/debug_heap/runtime.c src/debug_heap/settings.c src/debug_heap/settings.h \
   src/debug_heap/snapshot.c src/debug_heap/startup.c src/debug_heap/startup.h \
-  src/debug_heap/usage.h src/debug_heap/walk.c src/debug_heap/walk.h src/report/compose.c \
+  src/debug_heap/usage.c src/debug_heap/usage.h \
+  src/debug_heap/shard.h src/debug_heap/walk.c src/debug_heap/walk.h src/report/compose.c \
   src/report/destinations.c src/report/hooks.c src/report/report.c src/report/report.h \
   src/support/lock.c src/support/lock.h src/support/reentry.c src/support/reentry.h \
   src/support/scratch.c src/support/scratch.h src/interpose/debug_new.c \

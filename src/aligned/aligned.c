@@ -21,8 +21,8 @@ static bool zero_size_allowed(void)
 
 /* The debug heap if the block is its business, or NULL for a release block, whose header is then
    filled in. Anything else would corrupt the heap, so it ends the program, as it does in glibc. */
-static const struct debug_runtime *identify(const wchar_t *function, const void *block,
-                                            struct header *header)
+COMPAT_HOT const struct debug_runtime *identify(const wchar_t *function, const void *block,
+                                                struct header *header)
 {
     const struct debug_runtime *debug = debug_attached();
     if (debug || block_read(block, header))
@@ -36,49 +36,51 @@ static const struct debug_runtime *identify(const wchar_t *function, const void 
     abort();
 }
 
-static void *try_resize(const wchar_t *function, void *block, const struct request *request)
+COMPAT_HOT void *try_resize(const wchar_t *function, void *block, const struct request *request)
 {
     struct header header;
     const struct debug_runtime *debug =
         block ? identify(function, block, &header) : debug_attached();
     if (debug)
         return block ? debug->resize(block, request) : debug->allocate(request);
-    void *resized = block ? block_resize(block, header, request->shape, request->zeroed)
-                          : block_allocate(request->shape, request->zeroed);
+    void *resized = block ? block_resize(block, header, &request->shape, request->zeroed)
+                          : block_allocate(&request->shape, request->zeroed);
     if (!resized)
         errno = ENOMEM;
     return resized;
 }
 
-void *aligned_resize(const wchar_t *function, void *block, struct shape shape, bool zeroed,
-                     const struct origin *origin)
+COMPAT_HOT void *serve(const wchar_t *function, void *block, const struct request *request)
 {
-    if (!valid_alignment(function, shape.alignment))
-        return NULL;
-    if (block && shape.size == 0) {
-        aligned_release(function, block, origin);
-        return NULL;
-    }
-    if (!REQUIRE(function, shape.offset == 0 || shape.offset < shape.size,
-                 L"the offset must be 0 or less than the size"))
-        return NULL;
-
-    const struct request request = {shape, origin, FAMILY_ALIGNED, zeroed};
     void *resized;
     do
-        resized = try_resize(function, block, &request);
-    while (!resized && errno == ENOMEM && retry_allocation(shape.size));
+        resized = try_resize(function, block, request);
+    while (!resized && errno == ENOMEM && retry_allocation(request->shape.size));
     return resized;
 }
 
-void *aligned_allocate(const wchar_t *function, size_t size, size_t alignment,
-                       const struct origin *origin)
+void *aligned_resize(const wchar_t *function, void *block, const struct request *request)
 {
-    if (!valid_alignment(function, alignment) ||
-        !REQUIRE(function, size != 0 || zero_size_allowed(),
+    const struct shape *shape = &request->shape;
+    if (!valid_alignment(function, shape->alignment))
+        return NULL;
+    if (block && shape->size == 0) {
+        aligned_release(function, block, request->origin);
+        return NULL;
+    }
+    if (!REQUIRE(function, shape->offset == 0 || shape->offset < shape->size,
+                 L"the offset must be 0 or less than the size"))
+        return NULL;
+    return serve(function, block, request);
+}
+
+void *aligned_allocate(const wchar_t *function, const struct request *request)
+{
+    if (!valid_alignment(function, request->shape.alignment) ||
+        !REQUIRE(function, request->shape.size != 0 || zero_size_allowed(),
                  L"the size must not be 0 (MSVCCOMPAT_OPTIONS=zero_size=allow permits it)"))
         return NULL;
-    return aligned_resize(function, NULL, (struct shape){size, alignment, 0}, false, origin);
+    return serve(function, NULL, request);
 }
 
 size_t aligned_measure(const wchar_t *function, void *block, size_t alignment)
@@ -91,10 +93,9 @@ size_t aligned_measure(const wchar_t *function, void *block, size_t alignment)
     return debug ? debug->measure(block, FAMILY_ALIGNED) : header.size;
 }
 
-void aligned_release(const wchar_t *function, void *block, const struct origin *origin)
+__attribute__((noinline)) static void release_unattached(const wchar_t *function, void *block,
+                                                         const struct origin *origin)
 {
-    if (!block)
-        return;
     struct header header;
     const struct debug_runtime *debug = identify(function, block, &header);
     if (debug) {
@@ -103,4 +104,13 @@ void aligned_release(const wchar_t *function, void *block, const struct origin *
     }
     cache_open();
     block_release(block, header);
+}
+
+void aligned_release(const wchar_t *function, void *block, const struct origin *origin)
+{
+    const struct debug_runtime *debug = debug_found;
+    if (block && debug)
+        debug->release(block, FAMILY_ALIGNED, origin);
+    else if (block)
+        release_unattached(function, block, origin);
 }

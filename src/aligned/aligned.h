@@ -10,6 +10,9 @@
 /* An aligned block is a _NORMAL_BLOCK whoever asks for it. */
 #define ALIGNED_ORIGIN(file, line) ORIGIN(_NORMAL_BLOCK, file, line)
 
+#define ALIGNED_REQUEST(size, alignment, offset, zeroed, origin)                                   \
+    (&(const struct request){{(size), (alignment), (offset)}, (origin), FAMILY_ALIGNED, (zeroed)})
+
 /* An overflow gives a size that no allocation can meet. */
 static inline size_t array_size(size_t count, size_t size)
 {
@@ -18,12 +21,10 @@ static inline size_t array_size(size_t count, size_t size)
 }
 
 /* _aligned_malloc, which alone has a rule about size 0. */
-void *aligned_allocate(const wchar_t *function, size_t size, size_t alignment,
-                       const struct origin *origin);
+void *aligned_allocate(const wchar_t *function, const struct request *request);
 
 /* Every other function that allocates. The block may be NULL. */
-void *aligned_resize(const wchar_t *function, void *block, struct shape shape, bool zeroed,
-                     const struct origin *origin);
+void *aligned_resize(const wchar_t *function, void *block, const struct request *request);
 
 size_t aligned_measure(const wchar_t *function, void *block, size_t alignment);
 void aligned_release(const wchar_t *function, void *block, const struct origin *origin);

@@ -6,34 +6,34 @@
 /* Asking for malloc's own alignment and padding by hand is several times faster than asking for
    the real one. A thread without a cache is probably being watched by a memory checker. It asks
    for the real one, so that the block ends where its memory ends and an overrun is seen. */
-static void *allocate_base(struct shape shape, size_t *class)
+static void *allocate_base(const struct shape *shape, size_t *size_class)
 {
     if (!thread_cache)
         cache_open();
     size_t alignment = COMPAT_MALLOC_ALIGNMENT;
-    if (!thread_cache && shape.alignment > alignment && shape.alignment <= COMPAT_MAX_ALIGNMENT)
-        alignment = shape.alignment;
+    if (!thread_cache && shape->alignment > alignment && shape->alignment <= COMPAT_MAX_ALIGNMENT)
+        alignment = shape->alignment;
     const size_t span = placement_span(shape, alignment, HEADER_SIZE, 0);
-    *class = thread_cache ? cache_class(span) : 0;
-    return span ? compat_allocate(alignment, *class ? *class * CACHE_STEP : span) : NULL;
+    *size_class = thread_cache ? cache_class(span) : 0;
+    return span ? compat_allocate(alignment, *size_class ? *size_class * CACHE_STEP : span) : NULL;
 }
 
-void *block_allocate(struct shape shape, bool zeroed)
+void *block_allocate(const struct shape *shape, bool zeroed)
 {
     void *block = thread_cache ? block_take_cached(thread_cache, shape) : NULL;
     if (!block) {
-        size_t class;
-        void *base = allocate_base(shape, &class);
+        size_t size_class;
+        void *base = allocate_base(shape, &size_class);
         if (!base)
             return NULL;
-        block = block_place(base, shape, class);
+        block = block_place(base, shape, size_class);
     }
-    return zeroed ? memset(block, 0, shape.size) : block;
+    return zeroed ? memset(block, 0, shape->size) : block;
 }
 
 /* realloc can often grow a large block without copying it. If the base moves to a different
    alignment, the contents slide into place. */
-static void *reallocate(void *block, struct header header, struct shape shape, size_t kept)
+static void *reallocate(void *block, struct header header, const struct shape *shape, size_t kept)
 {
     char *old_base = block_unseal(block, header);
     char *base = realloc(old_base, block_span(shape));
@@ -47,7 +47,7 @@ static void *reallocate(void *block, struct header header, struct shape shape, s
     return block_place(base, shape, 0);
 }
 
-static void *move(void *block, struct header header, struct shape shape, size_t kept)
+static void *move(void *block, struct header header, const struct shape *shape, size_t kept)
 {
     void *moved = block_allocate(shape, false);
     if (moved) {
@@ -57,24 +57,24 @@ static void *move(void *block, struct header header, struct shape shape, size_t 
     return moved;
 }
 
-void *block_resize(void *block, struct header header, struct shape shape, bool zeroed)
+void *block_resize(void *block, struct header header, const struct shape *shape, bool zeroed)
 {
     const size_t span = block_span(shape);
-    const size_t kept = header.size < shape.size ? header.size : shape.size;
+    const size_t kept = header.size < shape->size ? header.size : shape->size;
     if (span == 0)
         return NULL;
 
     char *resized;
     if (cache_class(span) == 0 && header.lead + kept <= span)
         resized = reallocate(block, header, shape, kept);
-    else if (header.class == cache_class(span) && placement_holds(block, shape) &&
-             header.lead + shape.size <= header.class * CACHE_STEP)
+    else if (header.size_class == cache_class(span) && placement_holds(block, shape) &&
+             header.lead + shape->size <= header.size_class * CACHE_STEP)
         resized = block_seal((char *)block - header.lead,
-                             (struct header){shape.size, header.class, header.lead});
+                             (struct header){shape->size, header.size_class, header.lead});
     else
         resized = move(block, header, shape, kept);
 
     if (resized && zeroed)
-        memset(resized + kept, 0, shape.size - kept);
+        memset(resized + kept, 0, shape->size - kept);
     return resized;
 }

@@ -11,6 +11,7 @@
 
 #include "aligned/cache.h"
 #include "aligned/placement.h"
+#include "core/hash.h"
 
 #include <string.h>
 
@@ -22,18 +23,18 @@ enum {
 };
 
 struct header {
-    size_t size, class, lead;
+    size_t size, size_class, lead;
 };
 
 static inline uint64_t block_scramble(const void *block, uint64_t extent)
 {
-    return ((uintptr_t)block ^ extent) * UINT64_C(0x9E3779B97F4A7C15);
+    return hash_spread((uintptr_t)block ^ extent);
 }
 
 static inline void *block_seal(void *base, struct header header)
 {
     char *block = (char *)base + header.lead;
-    const uint64_t extent = (uint64_t)header.size << CLASS_BITS | header.class;
+    const uint64_t extent = (uint64_t)header.size << CLASS_BITS | header.size_class;
     const uint64_t seal = block_scramble(block, extent) ^ header.lead;
     memcpy(block - EXTENT_AT, &extent, sizeof extent);
     memcpy(block - SEAL_AT, &seal, sizeof seal);
@@ -49,7 +50,7 @@ static inline bool block_read(const void *block, struct header *header)
     memcpy(&seal, (const char *)block - SEAL_AT, sizeof seal);
     const uint64_t lead = seal ^ block_scramble(block, extent);
     *header = (struct header){(size_t)(extent >> CLASS_BITS), (uint8_t)extent, (size_t)lead};
-    return lead >> LEAD_BITS == 0 && header->class < CACHE_CLASSES;
+    return lead >> LEAD_BITS == 0 && header->size_class < CACHE_CLASSES;
 }
 
 /* Returns the base. */
@@ -57,38 +58,41 @@ static inline void *block_unseal(void *block, struct header header)
 {
     const uint64_t no_class = UINT64_MAX;
     memcpy((char *)block - EXTENT_AT, &no_class, sizeof no_class);
-    memcpy((char *)block - SEAL_AT, &no_class, sizeof no_class);
     return (char *)block - header.lead;
 }
 
-static inline void *block_place(void *base, struct shape shape, size_t class)
+static inline void *block_place(void *base, const struct shape *shape, size_t size_class)
 {
     const size_t lead = placement_lead(base, shape, HEADER_SIZE);
-    return block_seal(base, (struct header){shape.size, class, lead});
+    return block_seal(base, (struct header){shape->size, size_class, lead});
 }
 
-static inline size_t block_span(struct shape shape)
+static inline size_t block_span(const struct shape *shape)
 {
     return placement_span(shape, COMPAT_MALLOC_ALIGNMENT, HEADER_SIZE, 0);
 }
 
-/* A block from the cache, or NULL. */
-static inline void *block_take_cached(struct cache *cache, struct shape shape)
+/* A block from the cache, or NULL. The first test lets the compiler drop those for overflow. */
+static inline void *block_take_cached(struct cache *cache, const struct shape *shape)
 {
-    const size_t class = cache_class(block_span(shape));
-    void *base = cache_take(cache, class);
-    return base ? block_place(base, shape, class) : NULL;
+    if (shape->size >= CACHE_CLASSES * (size_t)CACHE_STEP ||
+        shape->alignment >= CACHE_CLASSES * (size_t)CACHE_STEP)
+        return NULL;
+    const size_t size_class = cache_class(block_span(shape));
+    return cache_has(cache, size_class)
+               ? block_place(cache_take(cache, size_class), shape, size_class)
+               : NULL;
 }
 
 /* These two fail with NULL, and then errno is unspecified and an old block is untouched. */
-void *block_allocate(struct shape shape, bool zeroed);
-void *block_resize(void *block, struct header header, struct shape shape, bool zeroed);
+void *block_allocate(const struct shape *shape, bool zeroed);
+void *block_resize(void *block, struct header header, const struct shape *shape, bool zeroed);
 
 static inline void block_release(void *block, struct header header)
 {
     struct cache *cache = thread_cache;
     void *base = block_unseal(block, header);
-    if (!cache || !cache_put(cache, header.class, base))
+    if (!cache || !cache_put(cache, header.size_class, base))
         compat_free(base);
 }
 

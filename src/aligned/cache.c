@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <pthread.h>
 #include <stdatomic.h>
+#include <string.h>
 
 COMPAT_THREAD_LOCAL struct cache *thread_cache;
 
@@ -20,9 +21,9 @@ static atomic_bool allowed;
 void cache_drain(void)
 {
     struct cache *cache = thread_cache;
-    for (size_t class = 1; cache && class < CACHE_CLASSES; class ++)
-        while (cache->lists[class])
-            free(cache_take(cache, class));
+    for (size_t size_class = 1; cache && size_class < CACHE_CLASSES; size_class++)
+        while (cache_has(cache, size_class))
+            free(cache_take(cache, size_class));
 }
 
 static void close_cache(void *cache)
@@ -49,7 +50,7 @@ void cache_open(void)
     pthread_once(&once, prepare);
     struct cache *cache = allowed ? compat_allocate(COMPAT_MALLOC_ALIGNMENT, sizeof *cache) : NULL;
     if (cache && pthread_setspecific(exit_key, cache) == 0) {
-        *cache = (struct cache){.room = CACHE_BYTES};
+        memset(cache->heights, 0, sizeof cache->heights);
         thread_cache = cache;
     } else {
         free(cache);

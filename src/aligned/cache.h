@@ -1,4 +1,4 @@
-/* Each thread's stock of freed memory for small blocks, in one list for each size class.
+/* Each thread's stock of freed memory for small blocks, in one stack for each size class.
 
    The memory is ordinary allocator memory, so any thread may cache or free it, and no lock is
    needed. After fork the child keeps the forking thread's stock and never sees the others'. */
@@ -7,15 +7,18 @@
 
 #include "compat.h"
 
+/* A thread holds 1 MiB at most. The bound is on each stack, so that a size that the program has
+   stopped using cannot crowd out the others. */
 enum {
-    CACHE_STEP = 32,         /* memory of class n holds n steps */
-    CACHE_CLASSES = 33,      /* class 0 means "not for the cache" */
-    CACHE_BYTES = 128 * 1024 /* for each thread */
+    CACHE_STEP = 32,    /* memory of class n holds n steps */
+    CACHE_CLASSES = 32, /* class 0 means "not for the cache" */
+    CACHE_DEPTH = 64,
 };
 
+/* Arrays and not linked lists, so that a write through a stale pointer cannot break a link. */
 struct cache {
-    size_t room;
-    void *lists[CACHE_CLASSES];
+    unsigned heights[CACHE_CLASSES];
+    void *stacks[CACHE_CLASSES][CACHE_DEPTH];
 };
 
 /* NULL until cache_open, and for good where there is to be no cache. */
@@ -29,27 +32,25 @@ void cache_drain(void);
 
 static inline size_t cache_class(size_t span)
 {
-    const size_t class = (span + CACHE_STEP - 1) / CACHE_STEP;
-    return class < CACHE_CLASSES ? class : 0;
+    const size_t size_class = (span + CACHE_STEP - 1) / CACHE_STEP;
+    return size_class < CACHE_CLASSES ? size_class : 0;
 }
 
-static inline void *cache_take(struct cache *cache, size_t class)
+static inline bool cache_has(const struct cache *cache, size_t size_class)
 {
-    void **memory = cache->lists[class];
-    if (memory) {
-        cache->lists[class] = *memory;
-        cache->room += class * CACHE_STEP;
-    }
-    return memory;
+    return cache->heights[size_class] > 0;
 }
 
-static inline bool cache_put(struct cache *cache, size_t class, void *memory)
+static inline void *cache_take(struct cache *cache, size_t size_class)
 {
-    if (class == 0 || cache->room < class * CACHE_STEP)
+    return cache->stacks[size_class][--cache->heights[size_class]];
+}
+
+static inline bool cache_put(struct cache *cache, size_t size_class, void *memory)
+{
+    if (size_class == 0 || cache->heights[size_class] == CACHE_DEPTH)
         return false;
-    cache->room -= class * CACHE_STEP;
-    *(void **)memory = cache->lists[class];
-    cache->lists[class] = memory;
+    cache->stacks[size_class][cache->heights[size_class]++] = memory;
     return true;
 }
 

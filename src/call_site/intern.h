@@ -3,10 +3,10 @@
 #ifndef CALL_SITE_INTERN_H
 #define CALL_SITE_INTERN_H
 
+#include "core/hash.h"
+
 #include <stdatomic.h>
 #include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
 
 /* Zeroed memory, or NULL. */
 void *intern_allocate(size_t size);
@@ -26,12 +26,6 @@ struct intern_set {
     struct intern_table *_Atomic table;
     size_t count;
 };
-
-static inline size_t intern_mix(size_t hash, uint64_t word)
-{
-    const uint64_t product = (hash ^ word) * UINT64_C(0x9E3779B97F4A7C15);
-    return (size_t)(product ^ product >> 32);
-}
 
 static inline void *intern_find(const struct intern_set *set, size_t hash,
                                 bool (*matches)(const void *member, const void *key),

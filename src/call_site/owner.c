@@ -6,6 +6,8 @@
 
 #include "core/options.h"
 
+size_t site_stack_depth = 1;
+
 enum owner { OWNER_UNDECIDED, OWNER_PROGRAM, OWNER_RUNTIME };
 
 /* Unwinding takes microseconds, so the common cases do without. */
@@ -82,8 +84,7 @@ static bool record_frame(uintptr_t return_address, uintptr_t stack, void *contex
     return trace->depth == trace->limit;
 }
 
-__attribute__((noinline)) static const struct site *capture_stack(const struct origin *origin,
-                                                                  uintptr_t caller, size_t limit)
+static const struct site *capture_stack(const struct origin *origin, uintptr_t caller, size_t limit)
 {
     struct trace trace = {.addresses = {caller}, .limit = limit};
     if (limit > 1)
@@ -91,21 +92,20 @@ __attribute__((noinline)) static const struct site *capture_stack(const struct o
     return site_intern(origin->file, origin->line, trace.addresses, trace.depth ? trace.depth : 1);
 }
 
-const struct site *site_capture(const struct origin *origin, enum family family, int *type)
+const struct site *site_investigate(const struct site *site, const struct origin *origin,
+                                    enum family family, int *type)
 {
     uintptr_t caller = (uintptr_t)origin->caller;
-    const struct site *site = site_intern(origin->file, origin->line, &caller, 1);
     *type = origin->type;
-    if (site && *type == _UNKNOWN_BLOCK) {
+    if (*type == _UNKNOWN_BLOCK) {
         enum owner owner = owner_by_caller(site->places[0], family);
         if (owner == OWNER_UNDECIDED)
             owner = owner_by_stack(&caller, family);
         *type = owner == OWNER_PROGRAM ? _NORMAL_BLOCK : _CRT_BLOCK;
     }
     /* The unwinder's own allocations are _CRT_BLOCKs, and must not call it again. */
-    if (!site || *type == _CRT_BLOCK)
-        return site;
-    const size_t depth = options_get()->stack_depth;
-    const bool enough = depth == 1 && caller == (uintptr_t)origin->caller;
-    return enough ? site : capture_stack(origin, caller, depth);
+    const bool enough = site_stack_depth == 1 && caller == (uintptr_t)origin->caller;
+    const struct site *deeper =
+        enough || *type == _CRT_BLOCK ? NULL : capture_stack(origin, caller, site_stack_depth);
+    return deeper ? deeper : site;
 }

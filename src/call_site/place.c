@@ -54,7 +54,7 @@ static bool matches(const void *member, const void *address)
 struct place *place_at(uintptr_t address)
 {
     static struct intern_set places;
-    const size_t hash = intern_mix(0, address);
+    const size_t hash = hash_mix(0, address);
     struct place *place = intern_find(&places, hash, matches, &address);
     if (place)
         return place;

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { PAGE_BITS = SITE_BITS / 2, PAGE_LENGTH = 1 << PAGE_BITS };
+enum { PAGE_BITS = (SITE_BITS + 1) / 2, PAGE_LENGTH = 1 << PAGE_BITS };
 
 static struct intern_set sites;
 
@@ -27,20 +27,20 @@ static size_t hash_key(const struct key *key)
 {
     size_t hash = (size_t)key->line;
     for (size_t i = 0; i < key->depth; i++)
-        hash = intern_mix(hash, key->addresses[i]);
+        hash = hash_mix(hash, key->addresses[i]);
     const size_t length = key->file ? strlen(key->file) : 0;
     uint64_t word = 0;
     size_t done = 0;
     for (; done + sizeof word <= length; done += sizeof word) {
         memcpy(&word, key->file + done, sizeof word);
-        hash = intern_mix(hash, word);
+        hash = hash_mix(hash, word);
     }
     for (; done < length; done++)
         word = word << 8 | (unsigned char)key->file[done];
-    return length > 0 ? intern_mix(hash, word) : hash;
+    return length > 0 ? hash_mix(hash, word) : hash;
 }
 
-static inline bool matches(const void *member, const void *context)
+static bool matches(const void *member, const void *context)
 {
     const struct site *site = member;
     const struct key *key = context;
@@ -52,11 +52,21 @@ static inline bool matches(const void *member, const void *context)
     return site->file && key->file ? strcmp(site->file, key->file) == 0 : site->file == key->file;
 }
 
-/* Under LOCK_SITES. */
+/* Whether the caller's code and the file name are constants of a module that stays loaded. */
+static bool is_constant(const struct key *key, const struct module *module)
+{
+    const uintptr_t file = (uintptr_t)key->file;
+    const struct compat_module *image = &module->image;
+    return module->from_start &&
+           (!file || (image->start <= file && file < image->end && file < image->writable));
+}
+
+/* Under LOCK_SITES. Stacks may use only half the numbers, so that a plain site can always have one.
+ */
 static const struct site *add(const struct key *key, size_t hash, struct place *const *places)
 {
     const size_t number = sites.count;
-    if (number >> SITE_BITS)
+    if (number >> (key->depth > 1 ? SITE_BITS - 1 : SITE_BITS))
         return NULL;
     const struct site ***page = &numbered[number >> PAGE_BITS];
     if (!*page)
@@ -65,7 +75,15 @@ static const struct site *add(const struct key *key, size_t hash, struct place *
     struct site *site = intern_allocate(sizeof *site + key->depth * sizeof(struct place *));
     if (!*page || !site || (key->file && !file))
         return NULL;
-    *site = (struct site){{hash}, (uint32_t)number, key->line, file, key->depth};
+    *site = (struct site){.interned.hash = hash,
+                          .number = (uint32_t)number,
+                          .line = key->line,
+                          .file = file,
+                          .depth = key->depth};
+    if (is_constant(key, places[0]->module)) {
+        site->constant_caller = key->addresses[0];
+        site->constant_file = key->file;
+    }
     memcpy(site->places, places, key->depth * sizeof(struct place *));
     (*page)[number % PAGE_LENGTH] = site;
     return intern_add(&sites, &site->interned) ? site : NULL;
@@ -93,6 +111,18 @@ const struct site *site_intern(const char *file, int line, const uintptr_t *addr
     const size_t hash = hash_key(&key);
     const struct site *site = intern_find(&sites, hash, matches, &key);
     return site ? site : create(&key, hash);
+}
+
+const struct site *_Atomic site_recent[RECENT_SITES];
+
+const struct site *site_refresh_recent(size_t slot, const char *file, int line, uintptr_t caller)
+{
+    const struct site *site = site_recent[slot];
+    if (site && matches(site, &(struct key){file, line, &caller, 1}))
+        return site;
+    site = site_intern(file, line, &caller, 1);
+    atomic_store_explicit(&site_recent[slot], site, memory_order_release);
+    return site;
 }
 
 const struct site *site_numbered(uint32_t number)

@@ -8,7 +8,7 @@
 
 const bool library_is_debug = false;
 
-static const struct debug_runtime *attached;
+const struct debug_runtime *_Atomic debug_found;
 static atomic_bool searched;
 
 const struct debug_runtime *debug_loaded(void)
@@ -22,19 +22,19 @@ const struct debug_runtime *debug_loaded(void)
 
 static void search(void)
 {
-    attached = debug_loaded();
+    debug_found = debug_loaded();
     searched = true;
 }
 
-const struct debug_runtime *debug_attached(void)
+const struct debug_runtime *debug_search(void)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     if (!searched)
         pthread_once(&once, search);
-    return attached;
+    return debug_found;
 }
 
 __attribute__((constructor)) static void search_at_start(void)
 {
-    debug_attached();
+    debug_search();
 }

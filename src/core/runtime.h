@@ -61,10 +61,17 @@ struct debug_runtime {
 
 extern const bool library_is_debug;
 
-/* The debug heap, if it was there when this library started. New blocks then come from it. */
-const struct debug_runtime *debug_attached(void);
-
 /* The debug heap, even if a plugin brought it later. For blocks that are not ours. */
 const struct debug_runtime *debug_loaded(void);
+
+/* The debug heap, if it was there when this library started. New blocks then come from it. */
+extern const struct debug_runtime *_Atomic debug_found;
+const struct debug_runtime *debug_search(void);
+
+static inline const struct debug_runtime *debug_attached(void)
+{
+    const struct debug_runtime *debug = debug_found;
+    return debug ? debug : debug_search();
+}
 
 #endif

@@ -7,7 +7,6 @@
 #include "debug_heap/diagnose.h"
 #include "debug_heap/settings.h"
 #include "debug_heap/startup.h"
-#include "debug_heap/usage.h"
 #include "report/report.h"
 
 enum {
@@ -21,93 +20,111 @@ enum {
     EXPANSION_ROOM = 16,
 };
 
-struct usage heap_usage;
-
 static void *fail(void)
 {
     errno = ENOMEM;
     return NULL;
 }
 
-static int checked_type(int type)
+static int refuse_type(void)
 {
-    if (_BLOCK_TYPE(type) > _FREE_BLOCK && _BLOCK_TYPE(type) < _MAX_BLOCKS)
-        return type;
     report_print(&(struct report){.type = _CRT_ERROR},
                  "Error: memory allocation: bad memory block type.\n");
     return _NORMAL_BLOCK;
 }
 
-/* Numbers the request, says whose it is, and asks the hook. The old record is NULL for a new
-   block. A plain realloc keeps the type, and one by the runtime keeps the site too. */
-static inline bool admit(struct record *record, const struct request *request,
-                         const struct record *old)
+COMPAT_HOT void break_if_asked(uint64_t number)
 {
-    const struct origin *origin = request->origin;
-    int type;
-    const struct site *site = site_capture(origin, request->family, &type);
-    if (!site)
-        return false;
-    type = checked_type(type);
-    uint32_t site_number = site->number;
-    const bool inherits = old && origin->type == _UNKNOWN_BLOCK && old->type != _CRT_BLOCK;
-    if (inherits && type == _CRT_BLOCK)
-        site_number = old->site;
-    if (inherits)
-        type = old->type;
-
-    const uint64_t number = ++heap_usage.last_request;
     if ((long)number == settings_break_request())
         _CrtDbgBreak();
-    if (active_allocation_hook &&
-        !settings_hook_allows((struct hook_call){old ? _HOOK_REALLOC : _HOOK_ALLOC,
-                                                 old ? old->user : NULL, request->shape.size, type,
-                                                 (long)number, origin->file, origin->line}))
+}
+
+/* The hook is told the number, so it is drawn here. Returns it, or 0 if the hook refuses. */
+static uint64_t ask_hook(const struct request *request, int type, void *old_user)
+{
+    const uint64_t number = ++heap_usage.last_request;
+    const bool allowed = settings_hook_allows(
+        (struct hook_call){old_user ? _HOOK_REALLOC : _HOOK_ALLOC, old_user, request->shape.size,
+                           type, (long)number, request->origin->file, request->origin->line});
+    if (!allowed)
+        break_if_asked(number);
+    return allowed ? number : 0;
+}
+
+/* Says whose the request is, asks the hook, and starts a record. The old record is NULL for a new
+   block. A plain realloc keeps the type, and one by the runtime keeps the site too. */
+COMPAT_HOT bool admit(struct record *record, const struct request *request,
+                      const struct record *old)
+{
+    int type;
+    const struct site *site = site_capture(request->origin, request->family, &type);
+    if (!site)
         return false;
+    if (!block_type_is_usable(type))
+        type = refuse_type();
+    if (old && request->origin->type == _UNKNOWN_BLOCK && old->type != _CRT_BLOCK) {
+        site = type == _CRT_BLOCK ? record_site(old) : site;
+        type = old->type;
+    }
+
+    record->request = 0;
+    if (active_allocation_hook) {
+        record->request = ask_hook(request, type, old ? old->user : NULL);
+        if (record->request == 0)
+            return false;
+    }
 
     /* A block that was tracked stays so, and one that was not stays so too. */
     const bool ignored = old && _BLOCK_TYPE(old->type) != _CRT_BLOCK
                              ? old->type == _IGNORE_BLOCK
                              : !(settings_flags() & _CRTDBG_ALLOC_MEM_DF);
-    *record = (struct record){
-        .size = request->shape.size,
-        .request = number & REQUEST_MASK,
-        .aligned = request->family == FAMILY_ALIGNED,
-        .site = site_number,
-        .type = ignored && _BLOCK_TYPE(type) != _CRT_BLOCK ? _IGNORE_BLOCK : type,
-    };
+    record->size = request->shape.size;
+    record->packed = (uint64_t)(request->family == FAMILY_ALIGNED) << ALIGNED_AT;
+    record_set_site(record, site);
+    record->type = ignored && _BLOCK_TYPE(type) != _CRT_BLOCK ? _IGNORE_BLOCK : type;
     return true;
 }
 
-/* Gets the record its memory and enters it in the index. The first bytes are left to the caller. */
-static inline bool create(struct record *record, const struct request *request, size_t kept,
-                          size_t spare)
+/* Gets the record its memory and enters it in the index. It takes over the old block's place in
+   the high-water mark; its contents are left to the caller. */
+COMPAT_HOT bool create(struct record *record, const struct request *request,
+                       const struct record *old, size_t spare)
 {
-    const struct shape shape = request->shape;
+    const size_t size = record->size;
     const size_t span =
-        placement_span(shape, COMPAT_MALLOC_ALIGNMENT, FRONT_GUARD, BACK_GUARD + spare);
+        placement_span(&request->shape, COMPAT_MALLOC_ALIGNMENT, FRONT_GUARD, BACK_GUARD + spare);
+    if (span == 0)
+        return false;
+    /* Beside another checker nothing is held back, so that the checker sees a use after free. */
+    const size_t shelf = heap_state == HEAP_OWNS_MALLOC ? shelf_for(span) : NO_SHELF;
     /* calloc leaves a large block's pages untouched. */
-    const bool by_calloc = request->zeroed && shape.size >= LARGE_BLOCK;
-    unsigned char *base = NULL;
-    if (span > 0)
-        base = by_calloc ? backing_allocator.calloc(1, span) : backing_allocator.malloc(span);
+    const bool by_calloc = request->zeroed && size >= LARGE_BLOCK;
+    unsigned char *base = shelf != NO_SHELF ? quarantine_reuse(shelf) : NULL;
+    if (!base)
+        base = by_calloc ? backing_allocator.calloc(1, span)
+                         : backing_allocator.malloc(shelf != NO_SHELF ? shelf_size(shelf) : span);
     if (!base)
         return false;
 
-    const size_t lead = placement_lead(base, shape, FRONT_GUARD);
+    const size_t lead = placement_lead(base, &request->shape, FRONT_GUARD);
+    const size_t kept = old ? old->size : 0;
     unsigned char *user = base + lead;
-    record->lead = lead;
-    record->user = user;
     memset(user - FRONT_GUARD, FILL_GUARD, FRONT_GUARD);
-    if (!by_calloc)
-        memset(user + kept, request->zeroed ? 0 : FILL_NEW, shape.size - kept);
-    memset(user + shape.size, FILL_GUARD, BACK_GUARD);
+
+    memset(user + size, FILL_GUARD, BACK_GUARD);
+    record_set_memory(record, user, lead, shelf);
 
     const size_t number = shard_number(user);
-    const bool added = shard_add(shard_lock(number), record);
+    struct shard *shard = shard_lock(number);
+    const bool added = shard_add(shard, record);
+    if (added)
+        usage_change(&shard->allowance, record_counted_size(record),
+                     old ? record_counted_size(old) : 0);
     shard_unlock(number);
     if (!added)
         backing_allocator.free(base);
+    else if (!by_calloc && size > kept)
+        memset(user + kept, request->zeroed ? 0 : FILL_NEW, size - kept);
     return added;
 }
 
@@ -123,9 +140,9 @@ void *heap_allocate(const struct request *request)
     (void)heap_owns_malloc();
     settings_count_request();
     struct record record;
-    if (!admit(&record, request, NULL) || !create(&record, request, 0, expansion_room(request)))
+    if (!admit(&record, request, NULL) || !create(&record, request, NULL, expansion_room(request)))
         return fail();
-    usage_change(usage_of(&record), 0);
+    break_if_asked(record.request);
     return record.user;
 }
 
@@ -136,23 +153,23 @@ static size_t capacity(const struct record *record)
     if (record_damage(record) != DAMAGE_NONE)
         return 0;
     const size_t usable = backing_allocator.usable_size(record_base(record));
-    return usable == COMPAT_UNKNOWN_SIZE ? record->size : usable - record->lead - BACK_GUARD;
+    return usable == COMPAT_UNKNOWN_SIZE ? record->size : usable - record_lead(record) - BACK_GUARD;
 }
 
 static bool resize_in_place(struct record *record, const struct record *old, bool zeroed)
 {
-    record->user = old->user;
-    record->lead = old->lead;
     const size_t number = shard_number(old->user);
     struct shard *shard = shard_lock(number);
-    struct record *current = shard_find(shard, old->user);
-    const bool unchanged = current && current->request == old->request;
+    uint32_t *link = shard_link(shard, old->user);
+    const bool unchanged = link && shard->records[*link].request == old->request;
     if (unchanged) {
-        shard_remove(shard, current);
+        shard_remove(shard, link);
         if (record->size > old->size)
             memset(old->user + old->size, zeroed ? 0 : FILL_NEW, record->size - old->size);
         memset(old->user + record->size, FILL_GUARD, BACK_GUARD);
+        record_set_memory(record, old->user, record_lead(old), record_shelf(old));
         shard_add(shard, record);
+        usage_change(&shard->allowance, record_counted_size(record), record_counted_size(old));
     }
     shard_unlock(number);
     return unchanged;
@@ -160,12 +177,12 @@ static bool resize_in_place(struct record *record, const struct record *old, boo
 
 static bool move(struct record *record, const struct record *old, const struct request *request)
 {
-    const size_t kept = old->size < record->size ? old->size : record->size;
-    const bool grows_large = record->size > old->size && record->size >= LARGE_BLOCK;
-    if (!(grows_large && create(record, request, kept, record->size / 2)) &&
-        !create(record, request, kept, 0))
-        return false;
-    memcpy(record->user, old->user, kept);
+    size_t spare = record->size > old->size && record->size >= LARGE_BLOCK ? record->size / 2 : 0;
+    for (; !create(record, request, old, spare); spare = 0)
+        if (spare == 0)
+            return false;
+    memcpy(record->user, old->user, old->size < record->size ? old->size : record->size);
+    heap_retire_moved(old->user, request);
     return true;
 }
 
@@ -181,7 +198,7 @@ void *heap_resize(void *user, const struct request *request)
     struct header header;
     if (!find_live(user, request->family, &old)) {
         if (heap_is_release_block(user, request->family, &header)) {
-            void *resized = block_resize(user, header, request->shape, request->zeroed);
+            void *resized = block_resize(user, header, &request->shape, request->zeroed);
             return resized ? resized : fail();
         }
         diagnose_pointer(user, false);
@@ -193,13 +210,11 @@ void *heap_resize(void *user, const struct request *request)
         return fail();
     const size_t room = record.size >= LARGE_BLOCK ? capacity(&old) : 0;
     const bool stays = record.size <= room && record.size >= room / 2 &&
-                       placement_holds(user, request->shape) &&
+                       placement_holds(user, &request->shape) &&
                        resize_in_place(&record, &old, request->zeroed);
     if (!stays && !move(&record, &old, request))
         return fail();
-    usage_change(usage_of(&record), usage_of(&old));
-    if (!stays)
-        heap_retire(user, request->family, request->origin->caller, &old);
+    break_if_asked(record.request);
     return record.user;
 }
 
@@ -216,7 +231,7 @@ void *heap_expand(void *user, const struct request *request)
     if (damage != DAMAGE_NONE || !admit(&record, request, &old) || record.size > capacity(&old) ||
         !resize_in_place(&record, &old, false))
         return fail();
-    usage_change(usage_of(&record), usage_of(&old));
+    break_if_asked(record.request);
     return user;
 }
 

@@ -21,9 +21,8 @@ size_t heap_measure(void *user, enum family family);
 /* Keeps errno unless it reports the pointer. A known type in the origin must be the block's. */
 void heap_release(void *user, enum family family, const struct origin *origin);
 
-/* Takes a live block out of use, without asking the hook. False if it is not one. */
-struct record;
-bool heap_retire(void *user, enum family family, const void *caller, struct record *retired);
+/* Frees the old block of a resize, of which the hook and the high-water mark know already. */
+void heap_retire_moved(void *user, const struct request *request);
 
 /* Whether the pointer, which is not in the index, is an aligned block that the release library
    made before it knew of us. Fills in its header if so. */

@@ -9,7 +9,7 @@
 static void describe(int descriptor, const void *subject)
 {
     const struct freed *block = subject;
-    const struct site *site = site_numbered(block->record.site);
+    const struct site *site = record_site(&block->record);
     site_describe(descriptor, site);
     struct place *place = block->freed_by ? place_at((uintptr_t)block->freed_by) : NULL;
     if (place)
@@ -27,7 +27,7 @@ static void report_block(const struct freed *block, int type, const char *format
     va_end(arguments);
     sink_finish(&sink);
 
-    const struct site *site = site_numbered(block->record.site);
+    const struct site *site = record_site(&block->record);
     report_print(
         &(struct report){.type = type, .is_finding = true, .describe = describe, .subject = block},
         site->file ? "%s\nMemory allocated at %s(%d).\n" : "%s", message, site->file, site->line);
@@ -72,7 +72,7 @@ void diagnose_type(const struct record *record, int claimed_type)
 /* Windows' text has no origin, so it goes in the details, even if it is only a file and line. */
 static void describe_mixed_up(int descriptor, const void *subject)
 {
-    const struct site *site = site_numbered(((const struct record *)subject)->site);
+    const struct site *site = record_site(subject);
     if (site->file && site->depth == 1)
         place_describe(descriptor, "allocated by", site->places[0]);
     else
@@ -85,7 +85,7 @@ static void report_mixed_up(const struct record *record)
                                   .is_finding = true,
                                   .describe = describe_mixed_up,
                                   .subject = record},
-                 record->aligned
+                 record_is_aligned(record)
                      ? "The Block at 0x%p was allocated by aligned routines, use _aligned_free()"
                      : "The block at 0x%p was not allocated by _aligned routines, use free()",
                  record->user);

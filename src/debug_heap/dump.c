@@ -28,7 +28,7 @@ static void describe(int descriptor, const void *site)
 
 static void print_heading(const struct record *record, const struct report *report)
 {
-    const struct site *site = site_numbered(record->site);
+    const struct site *site = record_site(record);
     const int type = _BLOCK_TYPE(record->type);
     char text[128];
     struct sink sink = sink_for_report(text, sizeof text);
@@ -80,7 +80,7 @@ static void dump_block(const struct sighting *sighting)
     static COMPAT_THREAD_LOCAL struct reentry in_client;
     const struct record *record = &sighting->record;
     const struct report with_site = {
-        .type = _CRT_WARN, .describe = describe, .subject = site_numbered(record->site)};
+        .type = _CRT_WARN, .describe = describe, .subject = record_site(record)};
     struct client_call call = {_BLOCK_TYPE(record->type) == _CLIENT_BLOCK ? dump_client : NULL,
                                record};
     print_heading(record, call.client ? &with_site : &warning);

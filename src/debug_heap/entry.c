@@ -9,44 +9,46 @@
 
 void *_aligned_malloc_dbg(size_t size, size_t alignment, const char *file, int line)
 {
-    return aligned_allocate(L"_aligned_malloc_dbg", size, alignment, ALIGNED_ORIGIN(file, line));
+    return aligned_allocate(L"_aligned_malloc_dbg",
+                            ALIGNED_REQUEST(size, alignment, 0, false, ALIGNED_ORIGIN(file, line)));
 }
 
 void *_aligned_offset_malloc_dbg(size_t size, size_t alignment, size_t offset, const char *file,
                                  int line)
 {
-    const struct shape shape = {size, alignment, offset};
-    return aligned_resize(L"_aligned_offset_malloc_dbg", NULL, shape, false,
-                          ALIGNED_ORIGIN(file, line));
+    return aligned_resize(
+        L"_aligned_offset_malloc_dbg", NULL,
+        ALIGNED_REQUEST(size, alignment, offset, false, ALIGNED_ORIGIN(file, line)));
 }
 
 void *_aligned_realloc_dbg(void *block, size_t size, size_t alignment, const char *file, int line)
 {
-    const struct shape shape = {size, alignment, 0};
-    return aligned_resize(L"_aligned_realloc_dbg", block, shape, false, ALIGNED_ORIGIN(file, line));
+    return aligned_resize(L"_aligned_realloc_dbg", block,
+                          ALIGNED_REQUEST(size, alignment, 0, false, ALIGNED_ORIGIN(file, line)));
 }
 
 void *_aligned_offset_realloc_dbg(void *block, size_t size, size_t alignment, size_t offset,
                                   const char *file, int line)
 {
-    const struct shape shape = {size, alignment, offset};
-    return aligned_resize(L"_aligned_offset_realloc_dbg", block, shape, false,
-                          ALIGNED_ORIGIN(file, line));
+    return aligned_resize(
+        L"_aligned_offset_realloc_dbg", block,
+        ALIGNED_REQUEST(size, alignment, offset, false, ALIGNED_ORIGIN(file, line)));
 }
 
 void *_aligned_recalloc_dbg(void *block, size_t count, size_t size, size_t alignment,
                             const char *file, int line)
 {
-    const struct shape shape = {array_size(count, size), alignment, 0};
-    return aligned_resize(L"_aligned_recalloc_dbg", block, shape, true, ALIGNED_ORIGIN(file, line));
+    return aligned_resize(
+        L"_aligned_recalloc_dbg", block,
+        ALIGNED_REQUEST(array_size(count, size), alignment, 0, true, ALIGNED_ORIGIN(file, line)));
 }
 
 void *_aligned_offset_recalloc_dbg(void *block, size_t count, size_t size, size_t alignment,
                                    size_t offset, const char *file, int line)
 {
-    const struct shape shape = {array_size(count, size), alignment, offset};
-    return aligned_resize(L"_aligned_offset_recalloc_dbg", block, shape, true,
-                          ALIGNED_ORIGIN(file, line));
+    return aligned_resize(L"_aligned_offset_recalloc_dbg", block,
+                          ALIGNED_REQUEST(array_size(count, size), alignment, offset, true,
+                                          ALIGNED_ORIGIN(file, line)));
 }
 
 size_t _aligned_msize_dbg(void *block, size_t alignment, size_t offset)

@@ -1,27 +1,12 @@
-/* In each shard: an array of records, a chained hash table over it, and a list by age. */
+/* The growth of a shard's tables, and the questions that span shards. */
 #include <config.h>
 
 #include "debug_heap/index.h"
 
-enum { FIRST_CAPACITY = 1024, RECORDS_PER_BUCKET = 2 };
+enum { FIRST_CAPACITY = 1024, SPARSE_BUCKETS = 32 * 1024 };
 
 struct shard index_shards[SHARD_COUNT];
-
-/* Pages are scattered, but neighbours on a page get neighbouring buckets, for the cache's sake. */
-static uint32_t *bucket_of(const struct shard *shard, const void *user)
-{
-    enum { PAGE_BITS = 12, BLOCK_BITS = 5 };
-    const uintptr_t address = (uintptr_t)user;
-    const size_t hash = intern_mix(0, address >> PAGE_BITS) + (address >> BLOCK_BITS);
-    return &shard->buckets[hash & (shard->bucket_count - 1)];
-}
-
-static void enter_bucket(struct shard *shard, uint32_t slot)
-{
-    uint32_t *bucket = bucket_of(shard, shard->records[slot].user);
-    shard->records[slot].next_in_bucket = *bucket;
-    *bucket = slot;
-}
+COMPAT_THREAD_LOCAL size_t index_recent_shard;
 
 /* If this fails, the chains just get longer. */
 static void grow_buckets(struct shard *shard)
@@ -35,7 +20,7 @@ static void grow_buckets(struct shard *shard)
     shard->bucket_count = count;
     for (uint32_t slot = 1; slot <= shard->used; slot++)
         if (shard->records[slot].request != 0)
-            enter_bucket(shard, slot);
+            shard_enter_bucket(shard, slot);
 }
 
 static bool grow_records(struct shard *shard)
@@ -54,98 +39,22 @@ static bool grow_records(struct shard *shard)
     return true;
 }
 
-static uint32_t take_slot(struct shard *shard)
+uint32_t shard_new_slot(struct shard *shard)
 {
-    const uint32_t slot = shard->first_free;
-    if (slot != NO_SLOT) {
-        shard->first_free = shard->records[slot].next_in_bucket;
-        return slot;
-    }
-    if (shard->count / RECORDS_PER_BUCKET >= shard->bucket_count)
+    /* A sparse table is quicker, and is affordable while it is small. */
+    const size_t buckets_per_record = shard->bucket_count < SPARSE_BUCKETS ? 2 : 1;
+    if (shard->used >= shard->bucket_count / buckets_per_record)
         grow_buckets(shard);
     if (!shard->buckets || (shard->used + 1 >= shard->capacity && !grow_records(shard)))
         return NO_SLOT;
     return ++shard->used;
 }
 
-/* A request is numbered before it is served, so threads can arrive slightly out of order. Slot 0
-   takes the writes meant for a missing neighbour. */
-static void enter_list(struct shard *shard, uint32_t slot)
-{
-    struct record *records = shard->records;
-    uint32_t newer = NO_SLOT;
-    uint32_t older = shard->newest;
-    while (older != NO_SLOT && records[older].request > records[slot].request) {
-        newer = older;
-        older = records[older].older;
-    }
-    records[slot].newer = newer;
-    records[slot].older = older;
-    records[older].newer = slot;
-    records[newer].older = slot;
-    if (newer == NO_SLOT)
-        shard->newest = slot;
-}
-
-/* As on Windows, blocks allocated while tracking is off are in no count. */
-static void tally(struct shard *shard, const struct record *record, int sign)
-{
-    const int type = _BLOCK_TYPE(record->type);
-    if (type == _IGNORE_BLOCK)
-        return;
-    shard->counts[type] += (size_t)sign;
-    shard->sizes[type] += (size_t)sign * record->size;
-}
-
-bool shard_add(struct shard *shard, const struct record *record)
-{
-    const uint32_t slot = take_slot(shard);
-    if (slot == NO_SLOT)
-        return false;
-    shard->records[slot] = *record;
-    shard->count++;
-    enter_bucket(shard, slot);
-    enter_list(shard, slot);
-    tally(shard, record, 1);
-    if (_BLOCK_TYPE(record->type) != _IGNORE_BLOCK)
-        shard->total += record->size;
-    return true;
-}
-
-struct record *shard_find(const struct shard *shard, const void *user)
-{
-    uint32_t slot = shard->buckets ? *bucket_of(shard, user) : NO_SLOT;
-    while (slot != NO_SLOT && shard->records[slot].user != user)
-        slot = shard->records[slot].next_in_bucket;
-    return slot != NO_SLOT ? &shard->records[slot] : NULL;
-}
-
-void shard_remove(struct shard *shard, struct record *record)
-{
-    struct record *records = shard->records;
-    uint32_t *link = bucket_of(shard, record->user);
-    while (&records[*link] != record)
-        link = &records[*link].next_in_bucket;
-    const uint32_t slot = *link;
-    *link = record->next_in_bucket;
-
-    records[record->older].newer = record->newer;
-    records[record->newer].older = record->older;
-    if (shard->newest == slot)
-        shard->newest = record->older;
-
-    tally(shard, record, -1);
-    record->request = 0;
-    record->next_in_bucket = shard->first_free;
-    shard->first_free = slot;
-    shard->count--;
-}
-
 void shard_retype(struct shard *shard, struct record *record, int type)
 {
-    tally(shard, record, -1);
+    shard_tally(shard, record, -1);
     record->type = type;
-    tally(shard, record, 1);
+    shard_tally(shard, record, 1);
 }
 
 bool index_find(const void *user, struct record *found)
@@ -166,7 +75,7 @@ bool index_find_around(const void *address, struct record *found)
         for (uint32_t slot = shard->newest; slot != NO_SLOT && !holds; slot = found->older) {
             *found = shard->records[slot];
             holds = (uintptr_t)address - (uintptr_t)record_base(found) <
-                    found->lead + found->size + BACK_GUARD;
+                    record_lead(found) + found->size + BACK_GUARD;
         }
         shard_unlock(number);
     }
@@ -176,13 +85,16 @@ bool index_find_around(const void *address, struct record *found)
 void index_count(_CrtMemState *state)
 {
     for (size_t number = 0; number < SHARD_COUNT; number++) {
-        const struct shard *shard = shard_lock(number);
+        struct shard *shard = shard_lock(number);
         for (int type = 0; type < _MAX_BLOCKS; type++) {
             state->lCounts[type] += shard->counts[type];
             state->lSizes[type] += shard->sizes[type];
         }
         state->lTotalCount += shard->total;
+        usage_settle(&shard->allowance);
     }
+    state->lHighWaterCount = heap_usage.high_water;
+    state->msvccompat_position = heap_usage.last_request;
     for (size_t number = 0; number < SHARD_COUNT; number++)
         shard_unlock(number);
 }

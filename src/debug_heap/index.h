@@ -5,28 +5,24 @@
 #ifndef DEBUG_HEAP_INDEX_H
 #define DEBUG_HEAP_INDEX_H
 
-#include "debug_heap/record.h"
+#include "debug_heap/shard.h"
 #include "support/lock.h"
-
-/* Records refer to each other by slot. Slot 0 is no record. */
-enum { NO_SLOT = 0 };
-
-struct shard {
-    _Alignas(CACHE_LINE) struct record *records;
-    uint32_t *buckets;
-    uint32_t capacity, bucket_count;
-    uint32_t used;  /* slots that were ever handed out */
-    uint32_t count; /* slots in use */
-    uint32_t first_free, newest;
-    size_t counts[_MAX_BLOCKS], sizes[_MAX_BLOCKS], total;
-};
 
 extern struct shard index_shards[SHARD_COUNT];
 
-static inline size_t shard_number(const void *user)
+/* The shard of the last block that this thread dealt with. */
+extern COMPAT_THREAD_LOCAL size_t index_recent_shard;
+
+COMPAT_HOT size_t shard_number(const void *user)
 {
     enum { REGION_BITS = 26 }; /* the size of one of glibc's arenas */
-    return ((uintptr_t)user >> REGION_BITS) % SHARD_COUNT;
+    const size_t number = ((uintptr_t)user >> REGION_BITS) % SHARD_COUNT;
+    /* The answer is nearly always the last one. Reading that back, where the compiler cannot see
+       that they are equal, lets the processor start on the shard before it has the address. */
+    volatile size_t *recent = &index_recent_shard;
+    if (*recent != number)
+        *recent = number;
+    return *recent;
 }
 
 static inline struct shard *shard_lock(size_t number)
@@ -40,14 +36,6 @@ static inline void shard_unlock(size_t number)
     lock_drop(LOCK_FIRST_SHARD + number);
 }
 
-/* The shard is locked for these. A record stays where it is only while it is. */
-
-/* False when there is no memory. It cannot fail just after a removal. */
-bool shard_add(struct shard *shard, const struct record *record);
-struct record *shard_find(const struct shard *shard, const void *user);
-void shard_remove(struct shard *shard, struct record *record);
-void shard_retype(struct shard *shard, struct record *record, int type);
-
 /* These take the locks themselves. */
 
 bool index_find(const void *user, struct record *found);
@@ -55,7 +43,7 @@ bool index_find(const void *user, struct record *found);
 /* The block whose memory, guards included, holds the address. Reads every record. */
 bool index_find_around(const void *address, struct record *found);
 
-/* Fills in the counts, the sizes and the total, as of one moment. */
+/* Fills in a zeroed snapshot, as of one moment. */
 void index_count(_CrtMemState *state);
 
 #endif

@@ -55,7 +55,7 @@ int _CrtIsMemoryBlock(const void *user, unsigned int size, long *request, char *
     struct record record;
     const bool indexed = index_find(user, &record);
     const bool matches = indexed && record.type != _FREE_BLOCK && record.size == size;
-    const struct site *site = matches ? site_numbered(record.site) : NULL;
+    const struct site *site = matches ? record_site(&record) : NULL;
     if (request)
         *request = site ? (long)record.request : 0;
     if (file)

@@ -6,7 +6,6 @@
 #include "debug_heap/index.h"
 #include "debug_heap/settings.h"
 #include "debug_heap/startup.h"
-#include "debug_heap/usage.h"
 
 /* A hook that counts blocks by type sees one leave and one arrive. It is too late to refuse. */
 static void tell_hook(const struct record *old, int type, const struct origin *origin)
@@ -23,8 +22,7 @@ static void relabel(void *user, const struct origin *origin, bool only_from_runt
         return;
     int type;
     const struct site *site = site_capture(origin, FAMILY_MALLOC, &type);
-    if (!site || _BLOCK_TYPE(type) == _FREE_BLOCK || _BLOCK_TYPE(type) >= _MAX_BLOCKS ||
-        (only_from_runtime && type == _CRT_BLOCK))
+    if (!site || !block_type_is_usable(type) || (only_from_runtime && type == _CRT_BLOCK))
         return;
     if (_BLOCK_TYPE(type) != _CRT_BLOCK && !(settings_flags() & _CRTDBG_ALLOC_MEM_DF))
         type = _IGNORE_BLOCK;
@@ -37,8 +35,8 @@ static void relabel(void *user, const struct origin *origin, bool only_from_runt
     const struct record old = applies ? *record : (struct record){0};
     if (applies) {
         shard_retype(shard, record, type);
-        record->site = site->number;
-        usage_change(usage_of(record), usage_of(&old));
+        record_set_site(record, site);
+        usage_change(&shard->allowance, record_counted_size(record), record_counted_size(&old));
     }
     shard_unlock(number);
     if (applies && old.type != type && active_allocation_hook)

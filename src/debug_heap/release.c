@@ -7,64 +7,83 @@
 #include "debug_heap/diagnose.h"
 #include "debug_heap/settings.h"
 #include "debug_heap/startup.h"
-#include "debug_heap/usage.h"
 
 /* A larger block is likely to be unmapped, and filling it would only touch its pages. */
 enum { MAX_FILLED_ON_FREE = 128 * 1024 };
 
+static void free_memory(void *memory)
+{
+    const int saved_errno = errno;
+    backing_allocator.free(memory);
+    errno = saved_errno;
+}
+
 /* A damaged block's memory is abandoned: the damage may extend to the allocator's own data, and
-   freeing it could crash. */
-static void release_memory(struct freed *block)
+   freeing it could crash. Drops the shard's lock. */
+static void abandon(size_t number, uint32_t *link, const void *caller)
 {
-    block->record.type = _FREE_BLOCK;
-    const enum damage damage = record_damage(&block->record);
-    if (damage == DAMAGE_NONE)
-        backing_allocator.free(record_base(&block->record));
-    else
-        diagnose_damage(block, damage, _CRT_ERROR);
+    struct shard *shard = &index_shards[number];
+    const struct freed block = {shard->records[*link], caller, NO_SHELF};
+    const enum damage damage = record_damage(&block.record);
+    void *oldest = quarantine_add(number, &block.record, caller, NO_SHELF);
+    shard_remove(shard, link);
+    shard_unlock(number);
+    free_memory(oldest);
+    diagnose_damage(&block, damage, _CRT_ERROR);
 }
 
-/* Beside another checker, memory goes back at once, so that it sees a use after free. */
-static bool worth_holding(const struct record *record)
+/* Drops the shard's lock. */
+COMPAT_HOT void discard(size_t number, uint32_t *link, const void *caller)
 {
-    return record->lead + record->size <= QUARANTINE_MAX_SPAN && heap_state == HEAP_OWNS_MALLOC;
+    struct shard *shard = &index_shards[number];
+    const struct record *record = &shard->records[*link];
+    void *base = record_base(record);
+    const size_t shelf = record_shelf(record);
+    unsigned char *user = record->user;
+    const size_t size = record->size;
+    void *oldest = quarantine_add(number, record, caller, shelf);
+    shard_remove(shard, link);
+    if (size <= MAX_FILLED_ON_FREE)
+        memset(user, FILL_FREED, size);
+    shard_unlock(number);
+    if (oldest)
+        free_memory(oldest);
+    if (shelf == NO_SHELF)
+        free_memory(base);
 }
 
-bool heap_retire(void *user, enum family family, const void *caller, struct record *retired)
+enum accounting { LOWER_USAGE, KEEP_USAGE };
+
+/* Takes a live block out of use. False if it is not one. */
+COMPAT_HOT bool retire(void *user, enum family family, const void *caller,
+                       enum accounting accounting)
 {
     const size_t number = shard_number(user);
     struct shard *shard = shard_lock(number);
-    struct record *record = shard_find(shard, user);
+    uint32_t *link = shard_link(shard, user);
+    struct record *record = link ? &shard->records[*link] : NULL;
     if (!record || !record_is_live(record, family)) {
         shard_unlock(number);
         return false;
     }
-    *retired = *record;
-    const enum damage damage = record_damage(record);
-    const bool intact = damage == DAMAGE_NONE;
-    const bool delayed =
-        intact && (settings_flags() & _CRTDBG_DELAY_FREE_MEM_DF) && record->type != _IGNORE_BLOCK;
-    const bool held = intact && worth_holding(record);
-    if (delayed || (intact && record->size <= MAX_FILLED_ON_FREE))
+    if (accounting == LOWER_USAGE)
+        usage_change(&shard->allowance, 0, record_counted_size(record));
+
+    if (record_damage(record) != DAMAGE_NONE) {
+        abandon(number, link, caller);
+    } else if ((settings_flags() & _CRTDBG_DELAY_FREE_MEM_DF) && record->type != _IGNORE_BLOCK) {
         memset(user, FILL_FREED, record->size);
-    if (delayed) {
         shard_retype(shard, record, _FREE_BLOCK);
         shard_unlock(number);
-        return true;
+    } else {
+        discard(number, link, caller);
     }
-    struct freed *entry = quarantine_next(number);
-    struct freed oldest = *entry;
-    *entry = (struct freed){*record, caller, held};
-    shard_remove(shard, record);
-    shard_unlock(number);
-
-    if (intact && !held)
-        backing_allocator.free(record_base(retired));
-    if (oldest.holds_memory)
-        release_memory(&oldest);
-    if (!intact)
-        diagnose_damage(&(struct freed){*retired, caller, false}, damage, _CRT_ERROR);
     return true;
+}
+
+void heap_retire_moved(void *user, const struct request *request)
+{
+    retire(user, request->family, request->origin->caller, KEEP_USAGE);
 }
 
 bool heap_is_release_block(const void *user, enum family family, struct header *header)
@@ -85,32 +104,31 @@ static bool type_agrees(const struct record *record, int claimed)
            type == _IGNORE_BLOCK;
 }
 
-static bool hook_allows(void *user, enum family family)
+/* Checks the claimed type and asks the hook. A pointer that is no block is reported later. */
+static bool may_release(void *user, enum family family, int claimed_type)
 {
     struct record record;
-    return !index_find(user, &record) || !record_is_live(&record, family) ||
+    if (!index_find(user, &record) || !record_is_live(&record, family))
+        return true;
+    if (!type_agrees(&record, claimed_type))
+        diagnose_type(&record, claimed_type);
+    return !active_allocation_hook ||
            settings_hook_allows(
                (struct hook_call){.operation = _HOOK_FREE, .user = user, .type = record.type});
 }
 
 void heap_release(void *user, enum family family, const struct origin *origin)
 {
-    const int saved_errno = errno;
     settings_count_request();
-    if (active_allocation_hook && !hook_allows(user, family))
+    const bool claims_type = family != FAMILY_ALIGNED && origin->type != _UNKNOWN_BLOCK;
+    if ((claims_type || active_allocation_hook) && !may_release(user, family, origin->type))
         return;
 
-    struct record record;
     struct header header;
-    if (heap_retire(user, family, origin->caller, &record)) {
-        usage_change(0, usage_of(&record));
-        if (!type_agrees(&record, origin->type))
-            diagnose_type(&record, origin->type);
-    } else if (heap_is_release_block(user, family, &header)) {
-        block_release(user, header);
-    } else {
-        diagnose_pointer(user, true);
+    if (retire(user, family, origin->caller, LOWER_USAGE))
         return;
-    }
-    errno = saved_errno;
+    if (heap_is_release_block(user, family, &header))
+        block_release(user, header);
+    else
+        diagnose_pointer(user, true);
 }

@@ -26,12 +26,14 @@ static const struct debug_runtime runtime = {
     .fill_threshold = _CrtGetDebugFillThreshold,
 };
 
+const struct debug_runtime *_Atomic debug_found = &runtime;
+
 const void *msvccompat_debug_runtime(void)
 {
     return &runtime;
 }
 
-const struct debug_runtime *debug_attached(void)
+const struct debug_runtime *debug_search(void)
 {
     return &runtime;
 }

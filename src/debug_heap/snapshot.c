@@ -3,7 +3,6 @@
 
 #include "debug_heap/index.h"
 #include "debug_heap/settings.h"
-#include "debug_heap/usage.h"
 #include "handler/handler.h"
 #include "report/report.h"
 
@@ -11,9 +10,8 @@ void _CrtMemCheckpoint(_CrtMemState *state)
 {
     if (!REQUIRE(L"_CrtMemCheckpoint", state, L"the state must not be NULL"))
         return;
-    *state = (_CrtMemState){.msvccompat_position = heap_usage.last_request};
+    *state = (_CrtMemState){0};
     index_count(state);
-    state->lHighWaterCount = heap_usage.high_water;
 }
 
 int _CrtMemDifference(_CrtMemState *difference, const _CrtMemState *before,

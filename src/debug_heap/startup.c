@@ -28,6 +28,7 @@ static bool malloc_arrives_here(void)
 
 static void apply_options(void)
 {
+    site_stack_depth = options_get()->stack_depth;
     if (options_get()->break_alloc > 0)
         _crtBreakAlloc = options_get()->break_alloc;
 }

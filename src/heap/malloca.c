@@ -7,8 +7,8 @@
 
 void *msvccompat_malloca(size_t size)
 {
-    const struct shape shape = {size, 16, 0};
-    return aligned_resize(L"_malloca", NULL, shape, false, ALIGNED_ORIGIN(NULL, 0));
+    return aligned_resize(L"_malloca", NULL,
+                          ALIGNED_REQUEST(size, 16, 0, false, ALIGNED_ORIGIN(NULL, 0)));
 }
 
 void _freea(void *block)

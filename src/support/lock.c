@@ -23,18 +23,19 @@ void lock_allow_fork(void)
     delays--;
 }
 
+/* These two lock even with one thread, because the C library may count the threads anew in the
+   child. */
 static void before_fork(void)
 {
     compat_streams_lock();
-    lock_take(LOCK_SYMBOLS);
-    lock_take(LOCK_SITES);
-    while (delays > 0) {
-        lock_drop(LOCK_SITES);
-        sched_yield();
-        lock_take(LOCK_SITES);
+    for (enum lock lock = 0; lock < LOCK_COUNT; lock++) {
+        pthread_mutex_lock(&lock_table[lock].mutex);
+        while (lock == LOCK_SITES && delays > 0) {
+            pthread_mutex_unlock(&lock_table[lock].mutex);
+            sched_yield();
+            pthread_mutex_lock(&lock_table[lock].mutex);
+        }
     }
-    for (enum lock lock = LOCK_SITES + 1; lock < LOCK_COUNT; lock++)
-        lock_take(lock);
     lock_holding_all = true;
 }
 
@@ -42,7 +43,7 @@ static void after_fork(bool in_child)
 {
     lock_holding_all = false;
     for (enum lock lock = 0; lock < LOCK_COUNT; lock++)
-        lock_drop(lock);
+        pthread_mutex_unlock(&lock_table[lock].mutex);
     compat_streams_unlock(in_child);
 }
 

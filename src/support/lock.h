@@ -25,15 +25,21 @@ extern struct padded_mutex {
 /* Set while this thread holds every lock for fork, so that other fork handlers can allocate. */
 extern COMPAT_THREAD_LOCAL bool lock_holding_all;
 
+/* Nothing that runs under a lock starts a thread, so the answer holds until the lock is dropped. */
+static inline bool lock_needed(void)
+{
+    return !COMPAT_SINGLE_THREADED && !lock_holding_all;
+}
+
 static inline void lock_take(enum lock lock)
 {
-    if (!lock_holding_all)
+    if (lock_needed())
         pthread_mutex_lock(&lock_table[lock].mutex);
 }
 
 static inline void lock_drop(enum lock lock)
 {
-    if (!lock_holding_all)
+    if (lock_needed())
         pthread_mutex_unlock(&lock_table[lock].mutex);
 }
 
