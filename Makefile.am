@@ -15,14 +15,16 @@ SUFFIXES =
 noinst_HEADERS =
 noinst_LIBRARIES =
 noinst_LTLIBRARIES =
-EXTRA_DIST = LICENSE README README.md bootstrap dev compat/gnulib/m4/gnulib-cache.m4
+EXTRA_DIST = LICENSE README README.md bench bootstrap build-aux/configurations \
+  build-aux/need-packages compat/gnulib/m4/gnulib-cache.m4 dev docs examples
 
 include compat/gnulib/gnulib.mk
 include include/local.mk
 include src/local.mk
 include pkg/local.mk
+include tests/local.mk
 
-clean-local: clean-wrappers
+clean-local: clean-wrappers clean-tests
 
 uninstall-hook:
 	-rmdir '$(DESTDIR)$(msvcpartsdir)' '$(DESTDIR)$(msvcdir)' '$(DESTDIR)$(cmakedir)' 2>/dev/null

@@ -33,7 +33,9 @@ AC_CHECK_HEADER([cmocka.h], [AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [
                      #include <stdarg.h>
                      #include <stddef.h>
                      #include <stdint.h>])
-AM_CONDITIONAL([CMOCKA], [test "$have_cmocka" = yes])
+AC_SUBST([HAVE_CMOCKA], [${have_cmocka-no}])
+AC_SUBST([INTERPOSITION], [$msvccompat_cv_interposition])
+AC_SUBST([VERSION_SCRIPT], [$have_ld_version_script])
 AC_ARG_VAR([EMULATOR], [command that runs the test programs of a cross build])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
 

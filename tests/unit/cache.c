@@ -1,0 +1,46 @@
+/* The release library's per-thread cache gives its memory back. Uses glibc's statistics. */
+#include <pthread.h>
+
+#include "unit.h"
+
+enum { BLOCKS = 20000, BOUND = 1100 * 1024, GLIBC_OWN_CACHE = 300 * 1024 };
+
+static void *fill_cache(void *unused)
+{
+    static void *blocks[BLOCKS];
+    for (size_t i = 0; i < BLOCKS; i++)
+        blocks[i] = _aligned_malloc(1 + i % 1000, 16);
+    for (size_t i = 0; i < BLOCKS; i++)
+        _aligned_free(blocks[i]);
+    return unused;
+}
+
+TEST(the_cache_is_bounded_and_heapmin_empties_it)
+{
+    const size_t before = mallinfo2().uordblks;
+    fill_cache(NULL);
+    assert_true(mallinfo2().uordblks > before + GLIBC_OWN_CACHE);
+    assert_true(mallinfo2().uordblks < before + BOUND + GLIBC_OWN_CACHE);
+    assert_int_equal(_heapmin(), 0);
+    assert_true(mallinfo2().uordblks < before + GLIBC_OWN_CACHE);
+}
+
+static void *fill_cache_now_and_at_exit(void *key)
+{
+    pthread_setspecific(*(pthread_key_t *)key, _aligned_malloc(100, 64));
+    return fill_cache(NULL);
+}
+
+TEST(a_thread_that_exits_leaves_nothing)
+{
+    pthread_key_t key;
+    _aligned_free(_aligned_malloc(1, 1));
+    assert_int_equal(pthread_key_create(&key, _aligned_free), 0);
+    const size_t before = mallinfo2().uordblks;
+    for (int i = 0; i < 50; i++) {
+        pthread_t thread;
+        assert_int_equal(pthread_create(&thread, NULL, fill_cache_now_and_at_exit, &key), 0);
+        pthread_join(thread, NULL);
+    }
+    assert_true(mallinfo2().uordblks < before + 8192);
+}

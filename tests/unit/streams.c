@@ -1,0 +1,100 @@
+/* The checked functions that use streams, in either library. */
+#include <fcntl.h>
+#include <io.h>
+
+#include "child.h"
+
+static const char path[] = "streams.tmp";
+
+static void assert_file_holds(const char *expected, size_t size)
+{
+    char bytes[64];
+    const int descriptor = open(path, O_RDONLY);
+    assert_int_equal(read(descriptor, bytes, sizeof bytes), size);
+    assert_memory_equal(bytes, expected, size);
+    close(descriptor);
+}
+
+static void mix_widths(void)
+{
+    wprintf_s(L"%s ", L"caf\u00E9");
+    printf("narrow ");
+    wprintf_s(L"%s ", L"wide");
+    printf_s("%S %3000d", L"again", 1);
+    fflush(stdout);
+    fwprintf_s(stderr, L"%s", L"!");
+    _exit(fwide(stderr, 0) > 0);
+}
+
+TEST(wide_and_narrow_output_share_a_stream)
+{
+    assert_int_equal(in_child(mix_widths), 0);
+    assert_contains(output, "caf\xC3\xA9 narrow wide again   ");
+    assert_int_equal(strlen(output), 25 + 3000);
+}
+
+TEST(printing_checks_its_arguments_and_its_writes)
+{
+    assert_invalid(printf_s(NULL), -1);
+    assert_invalid(fprintf_s(NULL, "text"), -1);
+    assert_invalid(wprintf_s(L"%n", &handler_calls), -1);
+    FILE *full = fopen("/dev/full", "w");
+    if (!full)
+        skip();
+    setvbuf(full, NULL, _IONBF, 0);
+    assert_fails(fprintf_s(full, "text"), -1, ENOSPC, 0);
+    fclose(full);
+}
+
+TEST(fopen_s_takes_microsofts_modes)
+{
+    FILE *stream;
+    assert_int_equal(fopen_s(&stream, path, "wtN"), 0);
+    assert_true(fcntl(_fileno(stream), F_GETFD) & FD_CLOEXEC);
+    assert_int_equal(fprintf_s(stream, "%I64d", 1LL), 1);
+    fclose(stream);
+    assert_int_equal(_wfopen_s(&stream, L"streams.tmp", L"a+b"), 0);
+    assert_int_equal(fwprintf_s(stream, L"%s", L"\u00E9"), 1);
+    fclose(stream);
+    assert_fails(fopen_s(&stream, path, "wx"), EEXIST, EEXIST, 0);
+    assert_file_holds("1\xC3\xA9", 3);
+    assert_int_equal(fopen_s(&stream, path, "rD"), 0);
+    assert_int_equal(fgetc(stream), '1');
+    fclose(stream);
+    assert_fails(fopen_s(&stream, path, "r"), ENOENT, ENOENT, 0);
+    assert_null(stream);
+}
+
+TEST(fopen_s_refuses_bad_arguments_before_touching_the_file)
+{
+    static const char *const bad[] = {"", "z", "wq", "rx", "w,ccs=EBCDIC", "w,"};
+    FILE *stream;
+    unlink(path);
+    assert_invalid(fopen_s(NULL, path, "w"), EINVAL);
+    assert_invalid(fopen_s(&stream, NULL, "w"), EINVAL);
+    assert_invalid(fopen_s(&stream, path, NULL), EINVAL);
+    for (size_t i = 0; i < _countof(bad); i++)
+        assert_invalid(fopen_s(&stream, path, bad[i]), EINVAL);
+    assert_int_equal(access(path, F_OK), -1);
+}
+
+TEST(an_encoding_writes_a_mark_and_a_mark_names_the_encoding)
+{
+    FILE *stream;
+    const errno_t error = fopen_s(&stream, path, "w, ccs=UTF-16LE");
+    if (error == ENOTSUP)
+        skip();
+    assert_int_equal(error, 0);
+    fwprintf_s(stream, L"\u00E9");
+    fclose(stream);
+    assert_file_holds("\xFF\xFE\xE9\0", 4);
+    assert_int_equal(fopen_s(&stream, path, "r, ccs=UTF-8"), 0);
+    assert_int_equal(fgetwc(stream), 0xE9);
+    fclose(stream);
+}
+
+TEST(a_handle_needs_an_open_descriptor)
+{
+    assert_int_equal(_get_osfhandle(STDERR_FILENO), STDERR_FILENO);
+    assert_fails(_get_osfhandle(-1), -1, EBADF, 1);
+}
