@@ -22,9 +22,12 @@ include compat/gnulib/gnulib.mk
 include include/local.mk
 include src/local.mk
 include pkg/local.mk
+include man/local.mk
 include tests/local.mk
 
 clean-local: clean-wrappers clean-tests
 
-uninstall-hook:
+install-data-hook: install-man-links
+
+uninstall-hook: uninstall-man-links
 	-rmdir '$(DESTDIR)$(msvcpartsdir)' '$(DESTDIR)$(msvcdir)' '$(DESTDIR)$(cmakedir)' 2>/dev/null

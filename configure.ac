@@ -13,6 +13,7 @@ AC_SUBST([LIBRARY_VERSION], [0:0:0])
 AC_PROG_CC
 gl_EARLY
 AC_PROG_AWK
+AC_PROG_LN_S
 AC_CHECK_TOOLS([CXX], [g++ c++ clang++], [false])
 AC_ARG_VAR([CXX], [C++ compiler, for the tests and the list of its standard headers])
 AM_PROG_AR

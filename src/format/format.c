@@ -132,7 +132,7 @@ static void put_argument(struct sink *sink, const struct directive *directive, v
         put_pointer(sink, *directive, va_arg(*arguments, const void *));
         break;
     case ARGUMENT_DOUBLE:
-        number_put_real(sink, directive, va_arg(*arguments, double));
+        number_put_real(sink, directive, (long double)va_arg(*arguments, double));
         break;
     case ARGUMENT_LONG_DOUBLE:
         number_put_real(sink, directive, va_arg(*arguments, long double));
