@@ -4,6 +4,8 @@
 #include "compat.h"
 
 #include <dlfcn.h>
+#include <stdckdint.h>
+#include <string.h>
 
 compat_function compat_next_function(const char *name)
 {
@@ -47,11 +49,22 @@ void compat_hidden_allocator(struct compat_allocator *allocator)
                                   __libc_memalign, __libc_free,   (size_t(*)(void *))usable};
 }
 #else
+static void *(*next_malloc)(size_t size);
+
+/* The next calloc will not do: musl's calls the process's malloc, which is ours. */
+static void *next_calloc(size_t count, size_t size)
+{
+    size_t total;
+    void *memory = next_malloc(ckd_mul(&total, count, size) ? SIZE_MAX : total);
+    return memory ? memset(memory, 0, total) : NULL;
+}
+
 void compat_hidden_allocator(struct compat_allocator *allocator)
 {
+    next_malloc = (void *(*)(size_t))compat_next_function("malloc");
     *allocator = (struct compat_allocator){
-        (void *(*)(size_t))compat_next_function("malloc"),
-        (void *(*)(size_t, size_t))compat_next_function("calloc"),
+        next_malloc,
+        next_calloc,
         (void *(*)(void *, size_t))compat_next_function("realloc"),
         (void *(*)(size_t, size_t))compat_next_function("aligned_alloc"),
         (void (*)(void *))compat_next_function("free"),

@@ -77,6 +77,9 @@ void compat_trim(void);
 /* Whether a sanitizer or Valgrind is watching the heap. */
 bool compat_checker_present(void);
 
+/* Tells LeakSanitizer, if it is there, that this memory from malloc is kept on purpose. */
+void compat_keep_for_good(const void *memory);
+
 /* Whether reading these few bytes is safe. Costs system calls. */
 bool compat_readable(const void *start, size_t size);
 

@@ -55,6 +55,7 @@ void compat_trim(void)
 #if HAVE_WEAK_REFERENCES
 extern void __asan_init(void) __attribute__((weak));
 extern void __lsan_do_leak_check(void) __attribute__((weak));
+extern void __lsan_ignore_object(const void *memory) __attribute__((weak));
 extern void __msan_init(void) __attribute__((weak));
 extern void __tsan_init(void) __attribute__((weak));
 #endif
@@ -72,6 +73,16 @@ bool compat_checker_present(void)
 {
     struct compat_module valgrind;
     return sanitizer_present() || compat_module_named("vgpreload_memcheck", &valgrind);
+}
+
+void compat_keep_for_good(const void *memory)
+{
+#if HAVE_WEAK_REFERENCES
+    if (__lsan_ignore_object)
+        __lsan_ignore_object(memory);
+#else
+    (void)memory;
+#endif
 }
 
 static int open_pipe(int ends[2])

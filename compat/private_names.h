@@ -25,6 +25,7 @@
 #define compat_flush msvccompat__compat_flush
 #define compat_fopen_converts msvccompat__compat_fopen_converts
 #define compat_free msvccompat__compat_free
+#define compat_keep_for_good msvccompat__compat_keep_for_good
 #define compat_module_function_at msvccompat__compat_module_function_at
 #define compat_module_is msvccompat__compat_module_is
 #define compat_module_is_cxx_runtime msvccompat__compat_module_is_cxx_runtime

@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <pthread.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <string.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -119,11 +120,12 @@ void compat_flush(FILE *stream)
 
 bool compat_fopen_converts(void)
 {
-    FILE *probe = fopen("/dev/null", "r,ccs=UTF-16LE");
-    if (!probe)
-        return false;
-    const bool converts = fwide(probe, 0) > 0;
-    fclose(probe);
+    static atomic_bool converts;
+    FILE *probe = converts ? NULL : fopen("/dev/null", "r,ccs=UTF-16LE");
+    if (probe) {
+        converts = fwide(probe, 0) > 0;
+        fclose(probe);
+    }
     return converts;
 }
 

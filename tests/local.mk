@@ -19,7 +19,7 @@ AM_TESTS_ENVIRONMENT = export top='$(abs_srcdir)' builddir='$(abs_builddir)' \
   libdir='$(abs_builddir)/stage$(libdir)' includedir='$(abs_builddir)/stage$(includedir)' \
   mandir='$(abs_builddir)/stage$(mandir)' CC='$(CC)' CXX='$(CXX)' CFLAGS='$(CFLAGS)' \
   LDFLAGS='$(LDFLAGS)' NM='$(NM)' AWK='$(AWK)' EMULATOR='$(EMULATOR)' cmocka='$(HAVE_CMOCKA)' \
-  interposition='$(INTERPOSITION)' backtrace='$(BACKTRACE_LIBS)' size_t='$(MANGLED_SIZE_T)' \
+  interposition='$(INTERPOSITION)'  size_t='$(MANGLED_SIZE_T)' \
   werror='$(WARN_CFLAGS)' version_script='$(VERSION_SCRIPT)';
 
 check_DATA = stage

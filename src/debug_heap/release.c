@@ -74,7 +74,9 @@ COMPAT_HOT bool retire(void *user, enum family family, const void *caller,
     } else if ((settings_flags() & _CRTDBG_DELAY_FREE_MEM_DF) && record->type != _IGNORE_BLOCK) {
         memset(user, FILL_FREED, record->size);
         shard_retype(shard, record, _FREE_BLOCK);
+        const void *base = record_base(record);
         shard_unlock(number);
+        compat_keep_for_good(base);
     } else {
         discard(number, link, caller);
     }

@@ -49,6 +49,9 @@ static void exhaustion(void)
 /* Is correct, whatever owns malloc. */
 static void correct(void)
 {
+    (void)_CrtSetDbgFlag(_CRTDBG_ALLOC_MEM_DF | _CRTDBG_DELAY_FREE_MEM_DF);
+    _aligned_free(_aligned_malloc(9, 64));
+    (void)_CrtSetDbgFlag(_CRTDBG_ALLOC_MEM_DF);
     char *text = _malloc_dbg(9, _NORMAL_BLOCK, __FILE__, __LINE__);
     strcpy_s(text, 9, "text");
     text = _recalloc(realloc(text, 900), 2, 900);

@@ -46,13 +46,15 @@ needs() {
     done
 }
 
-# has FEATURE: one of the words below, or the name of a command.
+# has FEATURE: one of the words below, a macro of config.h, or the name of a command.
 has() {
     case $1 in
     debug) [ -f "$libdir/pkgconfig/msvccompat-debug.pc" ] ;;
     unwatched) case "$CFLAGS $EMULATOR" in *=address* | *=thread* | *valgrind*) false ;; esac ;;
     tracking) has debug && has unwatched && [ "$interposition" = yes ] ;;
-    lines) [ -n "$backtrace" ] ;;
+    lines) has BACKTRACE_HEADER ;;
+    stacks) has HAVE_UNWIND_BACKTRACE ;;
+    [A-Z]*) grep -q "^#define $1 " "$builddir/config.h" ;;
     c++) [ "$CXX" != false ] ;;
     glibc) printf '#include <stdio.h>\n__GLIBC__\n' | $CC -E - | tail -n 1 | grep -q '^[0-9]' ;;
     # The programs run directly, beside the system's own libraries and tools.

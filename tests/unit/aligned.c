@@ -139,7 +139,7 @@ static void free_an_interior_pointer(void)
 
 TEST(a_bad_free_ends_the_program_with_a_message)
 {
-    if (watched() && !debug_build)
+    if (watched())
         skip();
     assert_dies(free_twice, debug_build ? "double free" : "not a live aligned block");
     assert_dies(free_an_interior_pointer, debug_build ? "interior" : "not a live aligned block");

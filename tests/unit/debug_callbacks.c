@@ -5,6 +5,29 @@ static int calls;
 static bool jumps;
 static jmp_buf escape;
 
+static int leaking_hook(int type, char *message, int *result)
+{
+    static void *kept[100];
+    kept[calls++] = _aligned_malloc(1, 1);
+    return kept[0] && collect_report(type, message, result);
+}
+
+static void dump_with_a_leaking_hook(void)
+{
+    _CrtMemState before;
+    _CrtMemCheckpoint(&before);
+    opaque(_aligned_malloc(1, 1));
+    calls = 0;
+    _CrtSetReportHook(leaking_hook);
+    _CrtMemDumpAllObjectsSince(&before);
+    _exit((int)occurrences(reports, " block at "));
+}
+
+TEST(a_dump_leaves_out_what_the_hook_allocates)
+{
+    assert_int_equal(in_child(dump_with_a_leaking_hook), 1);
+}
+
 static void misbehave(void)
 {
     calls++;
@@ -102,27 +125,4 @@ TEST(a_dump_client_may_dump)
     assert_called_once_each(install_dump_client, dump);
     assert_true(_CrtGetDumpClient() == dump_client);
     free(client);
-}
-
-static int leaking_hook(int type, char *message, int *result)
-{
-    static void *kept[100];
-    kept[calls++] = _aligned_malloc(1, 1);
-    return kept[0] && collect_report(type, message, result);
-}
-
-static void dump_with_a_leaking_hook(void)
-{
-    _CrtMemState before;
-    _CrtMemCheckpoint(&before);
-    opaque(_aligned_malloc(1, 1));
-    calls = 0;
-    _CrtSetReportHook(leaking_hook);
-    _CrtMemDumpAllObjectsSince(&before);
-    _exit((int)occurrences(reports, " block at "));
-}
-
-TEST(a_dump_leaves_out_what_the_hook_allocates)
-{
-    assert_int_equal(in_child(dump_with_a_leaking_hook), 1);
 }

@@ -39,7 +39,7 @@ size_t huge()
 {
     if (watched())
         skip();
-    return opaque_size(PTRDIFF_MAX - 4096);
+    return opaque_size(SIZE_MAX / 4 * 3);
 }
 
 int tries;
