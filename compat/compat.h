@@ -194,7 +194,7 @@ void compat_process_allocator(struct compat_allocator *allocator);
 
 /* lifetime.c: fork and exit */
 
-/* Called by a destructor: runs the function after every other destructor, where it can. */
+/* Called once, by a destructor: runs the function after every other destructor, where it can. */
 void compat_run_last(void (*function)(void));
 
 /* glibc's fork takes the lock on its list of streams after the fork handlers have run, and a

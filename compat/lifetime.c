@@ -6,9 +6,13 @@
 #if HAVE___LIBC_MALLOC
 int __cxa_atexit(void (*function)(void *), void *argument, void *module);
 
-static void run(void *function)
+/* Not passed as the argument, which ThreadSanitizer drops when there is no module. */
+static void (*last_function)(void);
+
+static void run(void *unused)
 {
-    ((void (*)(void))function)();
+    (void)unused;
+    last_function();
 }
 #endif
 
@@ -16,7 +20,8 @@ void compat_run_last(void (*function)(void))
 {
 #if HAVE___LIBC_MALLOC
     /* glibc runs all destructors from one exit handler, and then any handler added meanwhile. */
-    if (__cxa_atexit(run, (void *)function, NULL) == 0)
+    last_function = function;
+    if (__cxa_atexit(run, NULL, NULL) == 0)
         return;
 #endif
     function();

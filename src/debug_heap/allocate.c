@@ -85,8 +85,8 @@ COMPAT_HOT bool admit(struct record *record, const struct request *request,
     return true;
 }
 
-/* Gets the record its memory and enters it in the index. It takes over the old block's place in
-   the high-water mark; its contents are left to the caller. */
+/* Gets the record its memory, fills it, and only then enters it in the index, where other threads
+   can see it. It takes over the old block's contents and its place in the high-water mark. */
 COMPAT_HOT bool create(struct record *record, const struct request *request,
                        const struct record *old, size_t spare)
 {
@@ -110,7 +110,10 @@ COMPAT_HOT bool create(struct record *record, const struct request *request,
     const size_t kept = old ? old->size : 0;
     unsigned char *user = base + lead;
     memset(user - FRONT_GUARD, FILL_GUARD, FRONT_GUARD);
-
+    if (old)
+        memcpy(user, old->user, kept < size ? kept : size);
+    if (!by_calloc && size > kept)
+        memset(user + kept, request->zeroed ? 0 : FILL_NEW, size - kept);
     memset(user + size, FILL_GUARD, BACK_GUARD);
     record_set_memory(record, user, lead, shelf);
 
@@ -123,8 +126,6 @@ COMPAT_HOT bool create(struct record *record, const struct request *request,
     shard_unlock(number);
     if (!added)
         backing_allocator.free(base);
-    else if (!by_calloc && size > kept)
-        memset(user + kept, request->zeroed ? 0 : FILL_NEW, size - kept);
     return added;
 }
 
@@ -181,7 +182,6 @@ static bool move(struct record *record, const struct record *old, const struct r
     for (; !create(record, request, old, spare); spare = 0)
         if (spare == 0)
             return false;
-    memcpy(record->user, old->user, old->size < record->size ? old->size : record->size);
     heap_retire_moved(old->user, request);
     return true;
 }

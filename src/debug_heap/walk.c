@@ -30,6 +30,14 @@ bool walk_start(struct walk *walk, walk_filter wanted, uint64_t floor)
     return any;
 }
 
+/* The block's owner may be writing to it. Any mix of old and new bytes will do. */
+__attribute__((no_sanitize_thread)) static void
+glimpse(unsigned char *copy, const volatile unsigned char *bytes, size_t size)
+{
+    for (size_t i = 0; i < size && i < SIGHTING_BYTES; i++)
+        copy[i] = bytes[i];
+}
+
 /* Takes the shard's candidate, unless it has been freed meanwhile, and finds the next. */
 static bool step(struct walk *walk, size_t number, struct sighting *sighting)
 {
@@ -41,8 +49,7 @@ static bool step(struct walk *walk, size_t number, struct sighting *sighting)
     if (seen) {
         sighting->record = *record;
         sighting->damage = record_damage(record);
-        memcpy(sighting->bytes, record->user,
-               record->size < SIGHTING_BYTES ? record->size : SIGHTING_BYTES);
+        glimpse(sighting->bytes, record->user, record->size);
     }
     walk->next[number] =
         seek(walk, shard, present ? record->older : shard->newest, candidate.request);

@@ -10,7 +10,6 @@
 
 #include <errno.h>
 #include <float.h>
-#include <math.h>
 
 /* The format given to snprintf is built here, from a directive that has been checked. */
 #pragma GCC diagnostic ignored "-Wformat-nonliteral"
@@ -106,6 +105,12 @@ static int print_real(char *text, size_t size, const struct directive *directive
                    : snprintf(text, size, format, precision, (double)value);
 }
 
+/* False for infinities and NaNs. Under Valgrind, isfinite is wrong about a long double. */
+static bool has_digits(const char *text)
+{
+    return strpbrk(text, "0123456789") != NULL;
+}
+
 void number_put_real(struct sink *sink, const struct directive *directive, long double value)
 {
     const bool hexadecimal = strchr("aA", directive->conversion) != NULL;
@@ -129,9 +134,9 @@ void number_put_real(struct sink *sink, const struct directive *directive, long 
         put_numeral(sink, directive,
                     (struct numeral){.text = text,
                                      .length = (size_t)length,
-                                     .trailing_zeros = isfinite(value) && !drops_zeros ? zeros : 0,
+                                     .trailing_zeros = has_digits(text) && !drops_zeros ? zeros : 0,
                                      .exponent = strcspn(text, hexadecimal ? "pP" : "eE"),
-                                     .pad_with_zeros = directive->zero && isfinite(value)});
+                                     .pad_with_zeros = directive->zero && has_digits(text)});
     if (text != small)
         compat_pages_release(text, size);
 }

@@ -19,6 +19,15 @@ TEST(the_dbg_routines_fill_guard_and_measure)
     assert_string_equal(reports, "");
 }
 
+TEST(a_large_zeroed_block_is_one_block)
+{
+    const size_t before = live_blocks(_NORMAL_BLOCK) + live_blocks(_CRT_BLOCK);
+    void *block = _aligned_recalloc(NULL, 1000, 1000, 16);
+    assert_true(all_bytes(block, 1000000, 0));
+    assert_int_equal(live_blocks(_NORMAL_BLOCK) + live_blocks(_CRT_BLOCK), before + 1);
+    _aligned_free(block);
+}
+
 TEST(free_takes_what_the_dbg_routines_return_whoever_owns_malloc)
 {
     void *block = _calloc_dbg(3, 3, _CLIENT_BLOCK, __FILE__, __LINE__);

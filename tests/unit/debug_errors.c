@@ -34,8 +34,6 @@ TEST(a_double_free_names_the_block)
 
 TEST(a_double_aligned_free_names_the_block)
 {
-    if (watched())
-        skip();
     void *block = _aligned_malloc_dbg(9000, 64, "origin.c", 5);
     _aligned_free(block);
     _aligned_free(block);
@@ -124,8 +122,6 @@ static void free_twice(void)
 
 TEST(by_default_an_error_aborts_and_stderr_gets_both_call_sites)
 {
-    if (watched())
-        skip();
     assert_dies(free_twice, "double free");
     assert_contains(output, "\n    allocated by ");
     assert_contains(output, "\n    freed by ");
