@@ -33,10 +33,11 @@ void *block_allocate(const struct shape *shape, bool zeroed)
 
 /* realloc can often grow a large block without copying it. If the base moves to a different
    alignment, the contents slide into place. */
-static void *reallocate(void *block, struct header header, const struct shape *shape, size_t kept)
+static void *reallocate(void *block, struct header header, const struct shape *shape, size_t span,
+                        size_t kept)
 {
     char *old_base = block_unseal(block, header);
-    char *base = realloc(old_base, block_span(shape));
+    char *base = realloc(old_base, span);
     if (!base) {
         block_seal(old_base, header);
         return NULL;
@@ -66,7 +67,7 @@ void *block_resize(void *block, struct header header, const struct shape *shape,
 
     char *resized;
     if (cache_class(span) == 0 && header.lead + kept <= span)
-        resized = reallocate(block, header, shape, kept);
+        resized = reallocate(block, header, shape, span, kept);
     else if (header.size_class == cache_class(span) && placement_holds(block, shape) &&
              header.lead + shape->size <= header.size_class * CACHE_STEP)
         resized = block_seal((char *)block - header.lead,

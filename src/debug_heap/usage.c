@@ -9,7 +9,7 @@ struct usage heap_usage;
 
 static void add_bytes(size_t change)
 {
-    const size_t bytes = heap_usage.bytes += change;
+    const size_t bytes = atomic_fetch_add(&heap_usage.bytes, change) + change;
     size_t high_water = heap_usage.high_water;
     while (bytes > high_water &&
            !atomic_compare_exchange_weak(&heap_usage.high_water, &high_water, bytes))
@@ -37,7 +37,7 @@ uint64_t usage_number_shared(struct allowance *allowance)
             return last + 1;
     }
     heap_usage.last_drawer = &this_thread;
-    allowance->limit = heap_usage.last_request += RUN_LENGTH;
+    allowance->limit = atomic_fetch_add(&heap_usage.last_request, RUN_LENGTH) + RUN_LENGTH;
     allowance->last = allowance->limit - RUN_LENGTH + 1;
     return allowance->last;
 }
