@@ -75,7 +75,6 @@
 #define sink_repeat msvccompat__sink_repeat
 #define target_end msvccompat__target_end
 #define target_too_small msvccompat__target_too_small
-#define target_usable msvccompat__target_usable
 #define text_decode msvccompat__text_decode
 #define text_encode msvccompat__text_encode
 #define thread_cache msvccompat__thread_cache

@@ -9,12 +9,6 @@
 
 enum { UNUSED_FILL = 0xFE };
 
-bool target_usable(struct target target)
-{
-    return REQUIRE(target.function, target.units && target.size > 0,
-                   L"the buffer must not be NULL or of size 0");
-}
-
 void target_end(struct target target, size_t length)
 {
     text_store(target.units, target.width, length, 0);

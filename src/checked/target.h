@@ -3,6 +3,7 @@
 #define CHECKED_TARGET_H
 
 #include "format/text.h"
+#include "handler/handler.h"
 
 struct target {
     const wchar_t *function;
@@ -12,7 +13,11 @@ struct target {
 };
 
 /* False, after the handler has run, for NULL or a size of 0. */
-bool target_usable(struct target target);
+static inline bool target_usable(struct target target)
+{
+    return REQUIRE(target.function, target.units && target.size > 0,
+                   L"the buffer must not be NULL or of size 0");
+}
 
 /* Terminates the string. The debug library fills the rest of the buffer with 0xFE, so that a size
    that overstates the buffer does its damage at once. */
