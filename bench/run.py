@@ -159,10 +159,10 @@ def main() -> None:
         *(
             (f"Debug {name}: a million / a thousand", sizes["1,000,000"][name] / figure, 2)
             for name, figure in sizes["1,000"].items()
-            if name not in ("check", "dump")
+            if name not in ("read_anywhere", "check", "dump")
         ),
         *(
-            (f"Debug {name}, per block: ten million / a million", figure / sizes["1,000,000"][name], 2)
+            (f"Debug {name}, per block: 10 million / 1 million", figure / sizes["1,000,000"][name], 2)
             for name, figure in sizes["10,000,000"].items()
             if name in ("check", "dump")
         ),

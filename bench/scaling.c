@@ -7,6 +7,7 @@
 enum { REPEATS = 1000000, WORKING_SET = 1000 };
 
 static void **blocks;
+static void *working_set[WORKING_SET];
 static size_t count;
 
 static void snapshot(size_t round)
@@ -30,15 +31,28 @@ static void query(const void *block)
 /* The same thousand blocks, spread over the whole heap. */
 static void query_working_set(size_t round)
 {
-    query(blocks[round % WORKING_SET * (count / WORKING_SET)]);
+    query(working_set[round % WORKING_SET]);
 }
 
 /* Any block, so that a large heap misses the processor's caches. */
-static void query_anywhere(size_t round)
+static void *any_block(void)
 {
     static uint64_t state = 1;
+    return blocks[next_random(&state) % count];
+}
+
+static void query_anywhere(size_t round)
+{
     (void)round;
-    query(blocks[next_random(&state) % count]);
+    query(any_block());
+}
+
+/* For comparison: no call at all, but a read of the block. */
+static void read_anywhere(size_t round)
+{
+    (void)round;
+    if (*(const volatile char *)any_block() != 1)
+        abort();
 }
 
 static void check(size_t round)
@@ -76,10 +90,13 @@ int main(int argc, char **argv)
         if (i == 0)
             _CrtMemDumpAllObjectsSince(&before);
     }
+    for (size_t i = 0; i < WORKING_SET; i++)
+        working_set[i] = blocks[i * (count / WORKING_SET)];
     measure("snapshot", snapshot, REPEATS, 1);
     measure("pair", pair, REPEATS, 1);
     measure("query", query_working_set, REPEATS, 1);
     measure("query_anywhere", query_anywhere, REPEATS, 1);
+    measure("read_anywhere", read_anywhere, REPEATS, 1);
     measure("check", check, REPEATS / count + 1, count);
     measure("dump", dump, 1, count);
     return 0;

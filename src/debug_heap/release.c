@@ -58,6 +58,8 @@ enum accounting { LOWER_USAGE, KEEP_USAGE };
 COMPAT_HOT bool retire(void *user, enum family family, const void *caller,
                        enum accounting accounting)
 {
+    /* The guard loads during the look-up. This is no dereference, so a wild pointer is safe. */
+    __builtin_prefetch((const void *)((uintptr_t)user - FRONT_GUARD), true);
     const size_t number = shard_number(user);
     struct shard *shard = shard_lock(number);
     uint32_t *link = shard_link(shard, user);
