@@ -14,6 +14,7 @@ from statistics import geometric_mean, median
 
 HERE = Path(__file__).resolve().parent
 ROUNDS = 7
+THREADED_ROUNDS = 21  # the scheduler makes these vary far more
 
 # A peer's figure for each workload, by their titles.
 Results = dict[str, dict[str, float]]
@@ -99,7 +100,8 @@ def compare(work: Path, title: str, peers: list[Peer], workloads: list[Workload]
     """The peers take turns, so that a slow spell of the machine falls on all of them."""
     results: Results = {peer.title: {} for peer in peers}
     for workload in workloads:
-        rounds = [[run_once(work, peer, workload) for peer in peers] for _ in range(ROUNDS)]
+        turns = range(ROUNDS if workload.one_core else THREADED_ROUNDS)
+        rounds = [[run_once(work, peer, workload) for peer in peers] for _ in turns]
         for peer, figures in zip(peers, zip(*rounds)):
             results[peer.title][workload.title] = median(figures)
     rows = {name: [f"{figure:.1f}" for figure in row.values()] for name, row in results.items()}
@@ -109,7 +111,7 @@ def compare(work: Path, title: str, peers: list[Peer], workloads: list[Workload]
 
 def scale(work: Path) -> Results:
     results: Results = {}
-    for count, rounds in ((1_000, ROUNDS), (1_000_000, 3), (10_000_000, 1)):
+    for count, rounds in ((1_000, ROUNDS), (1_000_000, ROUNDS), (10_000_000, 1)):
         command = [*on_one_core(), "sh", "-c", '"$0" "$1" 2>/dev/null', str(work / "scaling")]
         runs = [
             dict(line.split() for line in output_of([*command, str(count)]).splitlines())

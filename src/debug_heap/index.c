@@ -3,7 +3,7 @@
 
 #include "debug_heap/index.h"
 
-enum { FIRST_CAPACITY = 1024, SPARSE_BUCKETS = 32 * 1024 };
+enum { FIRST_CAPACITY = 1024 };
 
 struct shard index_shards[SHARD_COUNT];
 COMPAT_THREAD_LOCAL size_t index_recent_shard;
@@ -41,9 +41,8 @@ static bool grow_records(struct shard *shard)
 
 uint32_t shard_new_slot(struct shard *shard)
 {
-    /* A sparse table is quicker, and is affordable while it is small. */
-    const size_t buckets_per_record = shard->bucket_count < SPARSE_BUCKETS ? 2 : 1;
-    if (shard->used >= shard->bucket_count / buckets_per_record)
+    /* A sparser table would be quicker. This one costs 12 bytes for each block at worst. */
+    if (shard->used >= shard->bucket_count / 3 * 2)
         grow_buckets(shard);
     if (!shard->buckets || (shard->used + 1 >= shard->capacity && !grow_records(shard)))
         return NO_SLOT;
