@@ -1,5 +1,6 @@
-/* Whose block is it? The caller's module usually decides. The C++ runtime allocates both for
-   itself and for others, and then the stack decides: the first frame outside the runtime. */
+/* Whose block is it? The caller's module usually decides. The C++ runtime and its templates
+   allocate both for themselves and for others, and then the stack decides: the first frame outside
+   them. */
 #include <config.h>
 
 #include "call_site/site.h"
@@ -15,7 +16,7 @@ static enum owner owner_by_caller(const struct place *caller, enum family family
 {
     switch (caller->module->role) {
     case ROLE_PROGRAM:
-        return OWNER_PROGRAM;
+        return caller->is_programs ? OWNER_PROGRAM : OWNER_UNDECIDED;
     case ROLE_OTHER:
         return OWNER_RUNTIME;
     case ROLE_OURS:
@@ -49,9 +50,10 @@ static bool inquire(uintptr_t return_address, uintptr_t stack, void *context)
         return false;
 
     const enum role role = place->module->role;
-    inquiry->handed_over |= role == ROLE_OURS || place->use == CXX_GIVES;
+    inquiry->handed_over |= role == ROLE_OURS || (role == ROLE_PROGRAM && !place->is_programs) ||
+                            place->use == CXX_GIVES;
     inquiry->is_string |= place->use == CXX_STRING;
-    if (role == ROLE_PROGRAM)
+    if (place->is_programs)
         inquiry->owner = inquiry->handed_over ? OWNER_PROGRAM : OWNER_RUNTIME;
     else if (role == ROLE_OTHER || (place->use == CXX_KEEPS && !inquiry->is_string))
         inquiry->owner = OWNER_RUNTIME;

@@ -45,6 +45,18 @@ static enum cxx_use use_at(const struct module *module, uintptr_t return_address
     return name ? CXX_OTHER : CXX_UNNAMED;
 }
 
+/* Where the program exports its copy of a standard template, a third party may be bound to it. */
+static bool is_shared_template(const struct module *module, uintptr_t return_address)
+{
+    static const char *const prefixes[] = {"_ZSt", "_ZNSt", "_ZNKSt", "_ZNSa", "_ZN9__gnu_cxx"};
+    const char *name =
+        module_foreign_cxx ? compat_module_function_at(&module->image, return_address - 1) : NULL;
+    for (size_t i = 0; name && i < sizeof prefixes / sizeof *prefixes; i++)
+        if (strncmp(name, prefixes[i], strlen(prefixes[i])) == 0)
+            return true;
+    return false;
+}
+
 static bool matches(const void *member, const void *address)
 {
     const struct place *place = member;
@@ -61,12 +73,13 @@ struct place *place_at(uintptr_t address)
 
     struct module *module = module_at(address);
     const enum cxx_use use = module->role == ROLE_CXX ? use_at(module, address) : CXX_OTHER;
+    const bool is_programs = module->role == ROLE_PROGRAM && !is_shared_template(module, address);
     lock_take(LOCK_SITES);
     place = intern_find(&places, hash, matches, &address);
     if (!place) {
         place = intern_allocate(sizeof *place);
         if (place)
-            *place = (struct place){{hash}, address, module, use, NULL};
+            *place = (struct place){{hash}, address, module, use, is_programs, NULL};
         if (place && !intern_add(&places, &place->interned))
             place = NULL;
     }

@@ -19,6 +19,7 @@ struct place {
     uintptr_t address;
     struct module *module;
     enum cxx_use use;
+    bool is_programs;        /* only the program runs the code here */
     const char *description; /* made on demand, under LOCK_SYMBOLS */
 };
 

@@ -63,8 +63,7 @@ COMPAT_HOT const struct site *site_capture(const struct origin *origin, enum fam
     const struct site *site = site_of_caller(origin->file, origin->line, (uintptr_t)origin->caller);
     const bool known = origin->type != _UNKNOWN_BLOCK;
     *type = known ? origin->type : _NORMAL_BLOCK;
-    if (!site ||
-        (site_stack_depth == 1 && (known || site->places[0]->module->role == ROLE_PROGRAM)))
+    if (!site || (site_stack_depth == 1 && (known || site->places[0]->is_programs)))
         return site;
     return site_investigate(site, origin, family, type);
 }

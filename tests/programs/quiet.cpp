@@ -73,6 +73,8 @@ bool utilities()
 
 bool third_party()
 {
+    std::vector<std::string> own;
+    own.push_back(std::string(99, 'z'));
     return third_party_repeat(999) == 999;
 }
 } // namespace
