@@ -25,13 +25,13 @@ static void grow_buckets(struct shard *shard)
 
 static bool grow_records(struct shard *shard)
 {
+    const size_t record_size = sizeof(struct record);
     uint32_t capacity;
     size_t size;
     if (ckd_add(&capacity, shard->capacity, shard->capacity / 2 + FIRST_CAPACITY) ||
-        ckd_mul(&size, capacity, sizeof(struct record)))
+        ckd_mul(&size, capacity, record_size))
         return false;
-    struct record *records =
-        compat_pages_grow(shard->records, shard->capacity * sizeof *records, size);
+    struct record *records = compat_pages_grow(shard->records, shard->capacity * record_size, size);
     if (!records)
         return false;
     shard->records = records;

@@ -1,5 +1,6 @@
 /* Fails the first, second, third... underlying allocation of each entry point, until none fails.
    Needs glibc: the program puts itself between the libraries and the C library's allocator. */
+#include <dlfcn.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>
 
@@ -46,7 +47,9 @@ void *__libc_calloc(size_t count, size_t size)
 
 void *mmap(void *address, size_t size, int protection, int flags, int descriptor, off_t offset)
 {
-    return fails() ? MAP_FAILED : mmap64(address, size, protection, flags, descriptor, offset);
+    /* By name, because with 64-bit file offsets this very function is mmap64. */
+    __typeof__(mmap64) *next = (__typeof__(mmap64) *)dlsym(RTLD_NEXT, "mmap64");
+    return fails() ? MAP_FAILED : next(address, size, protection, flags, descriptor, offset);
 }
 
 void *mremap(void *address, size_t size, size_t new_size, int flags, ...)
