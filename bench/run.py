@@ -96,6 +96,11 @@ def print_table(title: str, columns: list[str], rows: dict[str, list[str]]) -> N
         print(f"| {' | '.join([name, *cells])} |", flush=True)
 
 
+def print_results(title: str, results: Results) -> None:
+    rows = {name: [f"{figure:.1f}" for figure in row.values()] for name, row in results.items()}
+    print_table(title, list(next(iter(results.values()))), rows)
+
+
 def compare(work: Path, title: str, peers: list[Peer], workloads: list[Workload]) -> Results:
     """The peers take turns, so that a slow spell of the machine falls on all of them."""
     results: Results = {peer.title: {} for peer in peers}
@@ -104,8 +109,7 @@ def compare(work: Path, title: str, peers: list[Peer], workloads: list[Workload]
         rounds = [[run_once(work, peer, workload) for peer in peers] for _ in turns]
         for peer, figures in zip(peers, zip(*rounds)):
             results[peer.title][workload.title] = median(figures)
-    rows = {name: [f"{figure:.1f}" for figure in row.values()] for name, row in results.items()}
-    print_table(title, [workload.title for workload in workloads], rows)
+    print_results(title, results)
     return results
 
 
@@ -118,8 +122,7 @@ def scale(work: Path) -> Results:
             for _ in range(rounds)
         ]
         results[f"{count:,}"] = {name: median(float(run[name]) for run in runs) for name in runs[0]}
-    rows = {name: [f"{figure:.1f}" for figure in row.values()] for name, row in results.items()}
-    print_table("Debug, ns, by live blocks", list(results["1,000"]), rows)
+    print_results("Debug, ns, by live blocks", results)
     return results
 
 

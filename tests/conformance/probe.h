@@ -13,15 +13,7 @@
 #include <malloc.h>
 
 #include "bytes.h"
-
-static int handler_calls;
-
-static inline void count_invalid_parameter(const wchar_t *expression, const wchar_t *function,
-                                           const wchar_t *file, unsigned line, uintptr_t reserved)
-{
-    (void)expression, (void)function, (void)file, (void)line, (void)reserved;
-    handler_calls++;
-}
+#include "count_call.h"
 
 static inline const char *errno_name(void)
 {
@@ -32,7 +24,7 @@ static inline const char *errno_name(void)
 static inline void probe_start(void)
 {
     setvbuf(stdout, NULL, _IONBF, 0);
-    _set_invalid_parameter_handler(count_invalid_parameter);
+    _set_invalid_parameter_handler(count_call);
     _CrtSetReportMode(_CRT_WARN, _CRTDBG_MODE_FILE);
     _CrtSetReportFile(_CRT_WARN, _CRTDBG_FILE_STDOUT);
     _CrtSetReportMode(_CRT_ERROR, _CRTDBG_MODE_FILE);

@@ -8,18 +8,11 @@
 #include <crtdbg.h>
 
 #include "bytes.h"
+#include "count_call.h"
 #include "side.h"
 
 extern const struct side host;
 static const struct side *guest;
-static int handler_calls;
-
-static void count_call(const wchar_t *expression, const wchar_t *function, const wchar_t *file,
-                       unsigned line, uintptr_t reserved)
-{
-    (void)expression, (void)function, (void)file, (void)line, (void)reserved;
-    handler_calls++;
-}
 
 static void trade(const struct side *from, const struct side *to)
 {
@@ -38,8 +31,7 @@ static void *trade_and_unload(void *plugin)
     trade(guest, &host);
     if (getenv("LEAK"))
         guest->allocate(55, 8);
-    if (plugin)
-        dlclose(plugin);
+    dlclose(plugin);
     return NULL;
 }
 

@@ -20,6 +20,7 @@ MSVCCOMPAT_BEGIN
 MSVCCOMPAT_END
 
 #include "bytes.h"
+#include "count_call.h"
 
 #ifdef _DEBUG
 static const bool debug_build = true;
@@ -27,16 +28,8 @@ static const bool debug_build = true;
 static const bool debug_build = false;
 #endif
 
-static int handler_calls;
 static char reports[64 * 1024];
 static int report_counts[_CRT_ERRCNT];
-
-static inline void count_call(const wchar_t *expression, const wchar_t *function,
-                              const wchar_t *file, unsigned line, uintptr_t reserved)
-{
-    (void)expression, (void)function, (void)file, (void)line, (void)reserved;
-    handler_calls++;
-}
 
 static inline int collect_report(int type, char *message, int *result)
 {
