@@ -11,6 +11,22 @@ COMPAT_THREAD_LOCAL bool lock_holding_all;
 
 static atomic_uint delays;
 
+/* A lock is held for far less time than it takes to sleep and be woken. Staying away, for longer
+   each time, also lets its holder make many requests while the data is in that core's cache. The
+   thread sleeps in the end, in case the holder is not running. */
+void lock_wait(enum lock lock)
+{
+    enum { FIRST_PAUSE = 1024, LAST_PAUSE = 65536 }; /* each about one cycle */
+    pthread_mutex_t *mutex = &lock_table[lock].mutex;
+    for (unsigned pause = FIRST_PAUSE; pause <= LAST_PAUSE; pause *= 2) {
+        for (unsigned spent = 0; spent < pause; spent++)
+            __asm__ volatile("");
+        if (pthread_mutex_trylock(mutex) == 0)
+            return;
+    }
+    pthread_mutex_lock(mutex);
+}
+
 void lock_delay_fork(void)
 {
     lock_take(LOCK_SITES);

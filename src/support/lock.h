@@ -31,10 +31,13 @@ static inline bool lock_needed(void)
     return !COMPAT_SINGLE_THREADED && !lock_holding_all;
 }
 
+/* Takes a lock that was found busy. */
+void lock_wait(enum lock lock);
+
 static inline void lock_take(enum lock lock)
 {
-    if (lock_needed())
-        pthread_mutex_lock(&lock_table[lock].mutex);
+    if (lock_needed() && pthread_mutex_trylock(&lock_table[lock].mutex) != 0)
+        lock_wait(lock);
 }
 
 static inline void lock_drop(enum lock lock)
