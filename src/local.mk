@@ -44,6 +44,7 @@ libmsvccompat_debug_la_SOURCES = \
   src/call_site/site.h src/debug_heap/allocate.c src/debug_heap/debug_heap.h \
   src/debug_heap/diagnose.c src/debug_heap/diagnose.h src/debug_heap/dump.c \
   src/debug_heap/entry.c src/debug_heap/index.c src/debug_heap/index.h \
+  src/debug_heap/live_map.c src/debug_heap/live_map.h src/debug_heap/supply.h \
   src/debug_heap/quarantine.c src/debug_heap/quarantine.h src/debug_heap/query.c \
   src/debug_heap/record.h src/debug_heap/relabel.c src/debug_heap/release.c \
   src/debug_heap/runtime.c src/debug_heap/settings.c src/debug_heap/settings.h \

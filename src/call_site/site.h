@@ -31,14 +31,24 @@ enum { RECENT_SITES = 1024 };
 extern const struct site *_Atomic site_recent[RECENT_SITES];
 const struct site *site_refresh_recent(size_t slot, const char *file, int line, uintptr_t caller);
 
+static inline size_t site_recent_slot(const char *file, uintptr_t caller)
+{
+    return ((uintptr_t)file ^ caller) % RECENT_SITES;
+}
+
+/* NULL if it is not among them. */
+COMPAT_HOT const struct site *site_if_recent(const char *file, int line, uintptr_t caller)
+{
+    const struct site *site = site_recent[site_recent_slot(file, caller)];
+    const bool same = site && site->constant_caller == caller && site->constant_file == file &&
+                      site->line == line;
+    return same ? site : NULL;
+}
+
 COMPAT_HOT const struct site *site_of_caller(const char *file, int line, uintptr_t caller)
 {
-    const size_t slot = ((uintptr_t)file ^ caller) % RECENT_SITES;
-    const struct site *site = site_recent[slot];
-    if (site && site->constant_caller == caller && site->constant_file == file &&
-        site->line == line)
-        return site;
-    return site_refresh_recent(slot, file, line, caller);
+    const struct site *site = site_if_recent(file, line, caller);
+    return site ? site : site_refresh_recent(site_recent_slot(file, caller), file, line, caller);
 }
 
 const struct site *site_numbered(uint32_t number);
@@ -55,17 +65,31 @@ extern size_t site_stack_depth;
 const struct site *site_investigate(const struct site *site, const struct origin *origin,
                                     enum family family, int *type);
 
+/* Whether the site of the caller alone says all that is wanted. */
+COMPAT_HOT bool site_suffices(const struct site *site, const struct origin *origin)
+{
+    return site_stack_depth == 1 &&
+           (origin->type != _UNKNOWN_BLOCK || site->places[0]->is_programs);
+}
+
 /* The site of the call in progress, or NULL when there is no memory. Sets *type to the origin's
    type or, if that is unknown, to _NORMAL_BLOCK or _CRT_BLOCK by who is calling. */
 COMPAT_HOT const struct site *site_capture(const struct origin *origin, enum family family,
                                            int *type)
 {
     const struct site *site = site_of_caller(origin->file, origin->line, (uintptr_t)origin->caller);
-    const bool known = origin->type != _UNKNOWN_BLOCK;
-    *type = known ? origin->type : _NORMAL_BLOCK;
-    if (!site || (site_stack_depth == 1 && (known || site->places[0]->is_programs)))
+    *type = origin->type != _UNKNOWN_BLOCK ? origin->type : _NORMAL_BLOCK;
+    if (!site || site_suffices(site, origin))
         return site;
     return site_investigate(site, origin, family, type);
+}
+
+/* What site_capture would give, if it takes no work and the type is _NORMAL_BLOCK. Or NULL. */
+COMPAT_HOT const struct site *site_if_routine(const struct origin *origin)
+{
+    const struct site *site = site_if_recent(origin->file, origin->line, (uintptr_t)origin->caller);
+    const bool normal = origin->type == _NORMAL_BLOCK || origin->type == _UNKNOWN_BLOCK;
+    return site && normal && site_suffices(site, origin) ? site : NULL;
 }
 
 #endif

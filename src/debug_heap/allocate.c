@@ -6,7 +6,7 @@
 #include "aligned/block.h"
 #include "debug_heap/diagnose.h"
 #include "debug_heap/settings.h"
-#include "debug_heap/startup.h"
+#include "debug_heap/supply.h"
 #include "report/report.h"
 
 enum {
@@ -33,9 +33,10 @@ static int refuse_type(void)
     return _NORMAL_BLOCK;
 }
 
+/* Compared in 64 bits: cut to a 32-bit long, a number would come round to the default of -1. */
 COMPAT_HOT void break_if_asked(uint64_t number)
 {
-    if ((long)number == settings_break_request())
+    if ((int64_t)number == settings_break_request())
         _CrtDbgBreak();
 }
 
@@ -49,6 +50,15 @@ static uint64_t ask_hook(const struct request *request, int type, void *old_user
     if (!allowed)
         break_if_asked(number);
     return allowed ? number : 0;
+}
+
+COMPAT_HOT void start_record(struct record *record, const struct request *request,
+                             const struct site *site, int type)
+{
+    record->size = request->shape.size;
+    record->packed = (uint64_t)(request->family == FAMILY_ALIGNED) << ALIGNED_AT;
+    record_set_site(record, site);
+    record->type = type;
 }
 
 /* Says whose the request is, asks the hook, and starts a record. The old record is NULL for a new
@@ -78,55 +88,39 @@ COMPAT_HOT bool admit(struct record *record, const struct request *request,
     const bool ignored = old && _BLOCK_TYPE(old->type) != _CRT_BLOCK
                              ? old->type == _IGNORE_BLOCK
                              : !(settings_flags() & _CRTDBG_ALLOC_MEM_DF);
-    record->size = request->shape.size;
-    record->packed = (uint64_t)(request->family == FAMILY_ALIGNED) << ALIGNED_AT;
-    record_set_site(record, site);
-    record->type = ignored && _BLOCK_TYPE(type) != _CRT_BLOCK ? _IGNORE_BLOCK : type;
+    start_record(record, request, site,
+                 ignored && _BLOCK_TYPE(type) != _CRT_BLOCK ? _IGNORE_BLOCK : type);
     return true;
 }
 
-/* Gets the record its memory, fills it, and only then enters it in the index, where other threads
-   can see it. It takes over the old block's contents and its place in the high-water mark. */
+/* Gives new bytes their first value, and returns them. */
+COMPAT_HOT void *fill(void *bytes, size_t count, const struct request *request)
+{
+    return memset(bytes, request->zeroed ? 0 : FILL_NEW, count);
+}
+
+/* The old record is NULL for a new block. */
+COMPAT_HOT void set_contents(const struct record *record, const struct request *request,
+                             const struct record *old)
+{
+    const size_t kept = !old ? 0 : old->size < record->size ? old->size : record->size;
+    if (old)
+        memcpy(record->user, old->user, kept);
+    if (!supply_comes_zeroed(request))
+        fill(record->user + kept, record->size - kept, request);
+}
+
+/* Takes over the old block's contents and its place in the high-water mark. New memory is filled
+   before a dump in another thread can read it, or Valgrind would object. */
 COMPAT_HOT bool create(struct record *record, const struct request *request,
                        const struct record *old, size_t spare)
 {
-    const size_t size = record->size;
-    const size_t span =
-        placement_span(&request->shape, COMPAT_MALLOC_ALIGNMENT, FRONT_GUARD, BACK_GUARD + spare);
-    if (span == 0)
+    const size_t replaced = old ? record_counted_size(old) : 0;
+    const bool entered = supply_from_shelf(record, request, replaced, spare, MAYBE_THREADS);
+    if (!entered && !supply_from_allocator(record, request, spare))
         return false;
-    /* Beside another checker nothing is held back, so that the checker sees a use after free. */
-    const size_t shelf = heap_state == HEAP_OWNS_MALLOC ? shelf_for(span) : NO_SHELF;
-    /* calloc leaves a large block's pages untouched. */
-    const bool by_calloc = request->zeroed && size >= LARGE_BLOCK;
-    unsigned char *base = shelf != NO_SHELF ? quarantine_reuse(shelf) : NULL;
-    if (!base)
-        base = by_calloc ? backing_allocator.calloc(1, span)
-                         : backing_allocator.malloc(shelf != NO_SHELF ? shelf_size(shelf) : span);
-    if (!base)
-        return false;
-
-    const size_t lead = placement_lead(base, &request->shape, FRONT_GUARD);
-    const size_t kept = old ? old->size : 0;
-    unsigned char *user = base + lead;
-    memset(user - FRONT_GUARD, FILL_GUARD, FRONT_GUARD);
-    if (old)
-        memcpy(user, old->user, kept < size ? kept : size);
-    if (!by_calloc && size > kept)
-        memset(user + kept, request->zeroed ? 0 : FILL_NEW, size - kept);
-    memset(user + size, FILL_GUARD, BACK_GUARD);
-    record_set_memory(record, user, lead, shelf);
-
-    const size_t number = shard_number(user);
-    struct shard *shard = shard_lock(number);
-    const bool added = shard_add(shard, record);
-    if (added)
-        usage_change(&shard->allowance, record_counted_size(record),
-                     old ? record_counted_size(old) : 0);
-    shard_unlock(number);
-    if (!added)
-        backing_allocator.free(base);
-    return added;
+    set_contents(record, request, old);
+    return entered || supply_enter(record, replaced);
 }
 
 static size_t expansion_room(const struct request *request)
@@ -136,7 +130,7 @@ static size_t expansion_room(const struct request *request)
                : 0;
 }
 
-void *heap_allocate(const struct request *request)
+__attribute__((noinline)) static void *allocate_in_general(const struct request *request)
 {
     (void)heap_owns_malloc();
     settings_count_request();
@@ -145,6 +139,22 @@ void *heap_allocate(const struct request *request)
         return fail();
     break_if_asked(record.request);
     return record.user;
+}
+
+/* The commonest case comes first, with no call before the last: a small normal block, from a shelf,
+   for a known caller in a process with one thread. */
+void *heap_allocate(const struct request *request)
+{
+    if (!COMPAT_SINGLE_THREADED || !settings_are_plain() || settings_break_request() > 0)
+        return allocate_in_general(request);
+    const struct site *site = site_if_routine(request->origin);
+    if (!site)
+        return allocate_in_general(request);
+    struct record record = {0};
+    start_record(&record, request, site, _NORMAL_BLOCK);
+    if (!supply_from_shelf(&record, request, 0, expansion_room(request), ALONE))
+        return allocate_in_general(request);
+    return fill(record.user, record.size, request);
 }
 
 /* The largest size that the block can take where it is. The allocator's own bookkeeping is not to
@@ -157,20 +167,22 @@ static size_t capacity(const struct record *record)
     return usable == COMPAT_UNKNOWN_SIZE ? record->size : usable - record_lead(record) - BACK_GUARD;
 }
 
-static bool resize_in_place(struct record *record, const struct record *old, bool zeroed)
+static bool resize_in_place(struct record *record, const struct record *old,
+                            const struct request *request)
 {
     const size_t number = shard_number(old->user);
     struct shard *shard = shard_lock(number);
     uint32_t *link = shard_link(shard, old->user);
     const bool unchanged = link && shard->records[*link].request == old->request;
     if (unchanged) {
-        shard_remove(shard, link);
+        shard_remove(shard, link, &shard->records[*link]);
         if (record->size > old->size)
-            memset(old->user + old->size, zeroed ? 0 : FILL_NEW, record->size - old->size);
+            fill(old->user + old->size, record->size - old->size, request);
         memset(old->user + record->size, FILL_GUARD, BACK_GUARD);
         record_set_memory(record, old->user, record_lead(old), record_shelf(old));
-        shard_add(shard, record);
-        usage_change(&shard->allowance, record_counted_size(record), record_counted_size(old));
+        shard_add(shard, record, MAYBE_THREADS);
+        usage_change(&shard->allowance, record_counted_size(record), record_counted_size(old),
+                     MAYBE_THREADS);
     }
     shard_unlock(number);
     return unchanged;
@@ -211,7 +223,7 @@ void *heap_resize(void *user, const struct request *request)
     const size_t room = record.size >= LARGE_BLOCK ? capacity(&old) : 0;
     const bool stays = record.size <= room && record.size >= room / 2 &&
                        placement_holds(user, &request->shape) &&
-                       resize_in_place(&record, &old, request->zeroed);
+                       resize_in_place(&record, &old, request);
     if (!stays && !move(&record, &old, request))
         return fail();
     break_if_asked(record.request);
@@ -229,7 +241,7 @@ void *heap_expand(void *user, const struct request *request)
     diagnose_damage(&(struct freed){.record = old}, damage, _CRT_ERROR);
     struct record record;
     if (damage != DAMAGE_NONE || !admit(&record, request, &old) || record.size > capacity(&old) ||
-        !resize_in_place(&record, &old, false))
+        !resize_in_place(&record, &old, request))
         return fail();
     break_if_asked(record.request);
     return user;

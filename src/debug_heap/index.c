@@ -39,26 +39,31 @@ static bool grow_records(struct shard *shard)
     return true;
 }
 
-uint32_t shard_new_slot(struct shard *shard)
+bool shard_reserve(struct shard *shard)
 {
+    if (shard->first_free != NO_SLOT)
+        return true;
     /* A sparser table would be quicker. This one costs 12 bytes for each block at worst. */
     if (shard->used >= shard->bucket_count / 3 * 2)
         grow_buckets(shard);
     if (!shard->buckets || (shard->used + 1 >= shard->capacity && !grow_records(shard)))
-        return NO_SLOT;
-    return ++shard->used;
+        return false;
+    shard->first_free = ++shard->used;
+    shard->records[shard->first_free].next_in_bucket = NO_SLOT;
+    return true;
 }
 
 void shard_retype(struct shard *shard, struct record *record, int type)
 {
     shard_tally(shard, record, -1);
     record->type = type;
+    live_map_set(record->user, type != _FREE_BLOCK);
     shard_tally(shard, record, 1);
 }
 
 bool index_find(const void *user, struct record *found)
 {
-    const size_t number = shard_number(user);
+    const size_t number = shard_of(user);
     const struct record *record = shard_find(shard_lock(number), user);
     if (record)
         *found = *record;

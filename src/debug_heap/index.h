@@ -13,10 +13,17 @@ extern struct shard index_shards[SHARD_COUNT];
 /* The shard of the last block that this thread dealt with. */
 extern COMPAT_THREAD_LOCAL size_t index_recent_shard;
 
+_Static_assert(LIVE_MAP_REGIONS % SHARD_COUNT == 0, "one shard writes each entry of the live map");
+
+static inline size_t shard_of(const void *address)
+{
+    return region_number(address) % SHARD_COUNT;
+}
+
+/* The same, for a block that is being allocated or freed. */
 COMPAT_HOT size_t shard_number(const void *user)
 {
-    enum { REGION_BITS = 26 }; /* the size of one of glibc's arenas */
-    const size_t number = ((uintptr_t)user >> REGION_BITS) % SHARD_COUNT;
+    const size_t number = shard_of(user);
     /* The answer is nearly always the last one. Reading that back, where the compiler cannot see
        that they are equal, lets the processor start on the shard before it has the address. */
     volatile size_t *recent = &index_recent_shard;

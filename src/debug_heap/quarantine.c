@@ -7,7 +7,7 @@ struct quarantine quarantines[SHARD_COUNT];
 
 bool quarantine_find(const void *user, struct freed *found)
 {
-    const size_t number = shard_number(user);
+    const size_t number = shard_of(user);
     const struct quarantine *quarantine = &quarantines[number];
     bool present = false;
     shard_lock(number);

@@ -2,7 +2,8 @@
 
    The latest stay in a ring. Their records let a second free be told from a wild pointer, and
    small ones keep their memory, filled with 0xDD, so that the address is not reused at once.
-   Memory that leaves the ring goes on a shelf for the next block of its size. */
+   Memory that leaves the ring goes on a shelf for the next block of its size. It lies wholly in
+   the shard's region, so that block belongs to the same shard. */
 #ifndef DEBUG_HEAP_QUARANTINE_H
 #define DEBUG_HEAP_QUARANTINE_H
 
@@ -63,22 +64,15 @@ COMPAT_HOT void *quarantine_add(size_t number, const struct record *record, cons
     return oldest;
 }
 
-/* These take the lock themselves. */
-
-/* Memory from a shelf, or NULL. */
-COMPAT_HOT void *quarantine_reuse(size_t shelf)
+/* Memory from a shelf, or NULL. The shard is locked. */
+COMPAT_HOT void *quarantine_reuse(size_t number, size_t shelf)
 {
-    const size_t number = index_recent_shard;
     struct quarantine *quarantine = &quarantines[number];
-    void *memory = NULL;
-    shard_lock(number);
-    if (quarantine->shelf_lengths[shelf] > 0)
-        memory = quarantine->shelves[shelf][--quarantine->shelf_lengths[shelf]];
-    shard_unlock(number);
-    return memory;
+    uint8_t *length = &quarantine->shelf_lengths[shelf];
+    return *length > 0 ? quarantine->shelves[shelf][--*length] : NULL;
 }
 
-/* The latest block that was freed at this address. */
+/* The latest block that was freed at this address. Takes the lock itself. */
 bool quarantine_find(const void *user, struct freed *found);
 
 #endif

@@ -46,6 +46,8 @@ static bool may_be_untracked(const void *user)
 
 int _CrtIsValidHeapPointer(const void *user)
 {
+    if (live_map_has(user))
+        return true;
     struct record record;
     return index_find(user, &record) ? record.type != _FREE_BLOCK : may_be_untracked(user);
 }

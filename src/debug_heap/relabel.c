@@ -36,7 +36,8 @@ static void relabel(void *user, const struct origin *origin, bool only_from_runt
     if (applies) {
         shard_retype(shard, record, type);
         record_set_site(record, site);
-        usage_change(&shard->allowance, record_counted_size(record), record_counted_size(&old));
+        usage_change(&shard->allowance, record_counted_size(record), record_counted_size(&old),
+                     MAYBE_THREADS);
     }
     shard_unlock(number);
     if (applies && old.type != type && active_allocation_hook)

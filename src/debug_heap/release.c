@@ -18,15 +18,22 @@ static void free_memory(void *memory)
     errno = saved_errno;
 }
 
+/* Moves a block from the index to the quarantine, given a copy of its record. Returns memory that
+   the caller must free, or NULL. */
+COMPAT_HOT void *withdraw(size_t number, uint32_t *link, const struct record *record,
+                          const void *caller, size_t held_for)
+{
+    shard_remove(&index_shards[number], link, record);
+    return quarantine_add(number, record, caller, held_for);
+}
+
 /* A damaged block's memory is abandoned: the damage may extend to the allocator's own data, and
    freeing it could crash. Drops the shard's lock. */
 static void abandon(size_t number, uint32_t *link, const void *caller)
 {
-    struct shard *shard = &index_shards[number];
-    const struct freed block = {shard->records[*link], caller, NO_SHELF};
+    const struct freed block = {index_shards[number].records[*link], caller, NO_SHELF};
     const enum damage damage = record_damage(&block.record);
-    void *oldest = quarantine_add(number, &block.record, caller, NO_SHELF);
-    shard_remove(shard, link);
+    void *oldest = withdraw(number, link, &block.record, caller, NO_SHELF);
     shard_unlock(number);
     free_memory(oldest);
     diagnose_damage(&block, damage, _CRT_ERROR);
@@ -35,21 +42,16 @@ static void abandon(size_t number, uint32_t *link, const void *caller)
 /* Drops the shard's lock. */
 COMPAT_HOT void discard(size_t number, uint32_t *link, const void *caller)
 {
-    struct shard *shard = &index_shards[number];
-    const struct record *record = &shard->records[*link];
-    void *base = record_base(record);
-    const size_t shelf = record_shelf(record);
-    unsigned char *user = record->user;
-    const size_t size = record->size;
-    void *oldest = quarantine_add(number, record, caller, shelf);
-    shard_remove(shard, link);
-    if (size <= MAX_FILLED_ON_FREE)
-        memset(user, FILL_FREED, size);
+    struct record record;
+    record_copy(&record, &index_shards[number].records[*link]);
+    void *oldest = withdraw(number, link, &record, caller, record_shelf(&record));
+    if (record.size <= MAX_FILLED_ON_FREE)
+        memset(record.user, FILL_FREED, record.size);
     shard_unlock(number);
     if (oldest)
         free_memory(oldest);
-    if (shelf == NO_SHELF)
-        free_memory(base);
+    if (record_shelf(&record) == NO_SHELF)
+        free_memory(record_base(&record));
 }
 
 enum accounting { LOWER_USAGE, KEEP_USAGE };
@@ -58,8 +60,6 @@ enum accounting { LOWER_USAGE, KEEP_USAGE };
 COMPAT_HOT bool retire(void *user, enum family family, const void *caller,
                        enum accounting accounting)
 {
-    /* The guard loads during the look-up. This is no dereference, so a wild pointer is safe. */
-    __builtin_prefetch((const void *)((uintptr_t)user - FRONT_GUARD), true);
     const size_t number = shard_number(user);
     struct shard *shard = shard_lock(number);
     uint32_t *link = shard_link(shard, user);
@@ -69,7 +69,7 @@ COMPAT_HOT bool retire(void *user, enum family family, const void *caller,
         return false;
     }
     if (accounting == LOWER_USAGE)
-        usage_change(&shard->allowance, 0, record_counted_size(record));
+        usage_change(&shard->allowance, 0, record_counted_size(record), MAYBE_THREADS);
 
     if (record_damage(record) != DAMAGE_NONE) {
         abandon(number, link, caller);
@@ -121,7 +121,8 @@ static bool may_release(void *user, enum family family, int claimed_type)
                (struct hook_call){.operation = _HOOK_FREE, .user = user, .type = record.type});
 }
 
-void heap_release(void *user, enum family family, const struct origin *origin)
+__attribute__((noinline)) static void release_in_general(void *user, enum family family,
+                                                         const struct origin *origin)
 {
     settings_count_request();
     const bool claims_type = family != FAMILY_ALIGNED && origin->type != _UNKNOWN_BLOCK;
@@ -135,4 +136,37 @@ void heap_release(void *user, enum family family, const struct origin *origin)
         block_release(user, header);
     else
         diagnose_pointer(user, true);
+}
+
+/* The commonest case: a small, sound, normal block in a process with one thread. False, with
+   nothing done, for any other. */
+COMPAT_HOT bool release_routinely(void *user, enum family family, const struct origin *origin)
+{
+    if (!COMPAT_SINGLE_THREADED || !settings_are_plain())
+        return false;
+    const size_t number = shard_number(user);
+    struct shard *shard = &index_shards[number];
+    uint32_t *link = shard_link(shard, user);
+    if (!link)
+        return false;
+    struct record record;
+    record_copy(&record, &shard->records[*link]);
+    if (record.type != _NORMAL_BLOCK || !record_is_live(&record, family) ||
+        record_shelf(&record) == NO_SHELF || !type_agrees(&record, origin->type) ||
+        record_damage(&record) != DAMAGE_NONE)
+        return false;
+    usage_change(&shard->allowance, 0, record.size, ALONE);
+    void *oldest = withdraw(number, link, &record, origin->caller, record_shelf(&record));
+    memset(user, FILL_FREED, record.size);
+    if (oldest)
+        free_memory(oldest);
+    return true;
+}
+
+void heap_release(void *user, enum family family, const struct origin *origin)
+{
+    /* The guard loads during the look-up. This is no dereference, so a wild pointer is safe. */
+    __builtin_prefetch((const void *)((uintptr_t)user - FRONT_GUARD), true);
+    if (!release_routinely(user, family, origin))
+        release_in_general(user, family, origin);
 }

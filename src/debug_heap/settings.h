@@ -44,6 +44,15 @@ bool settings_ask_hook(struct hook_call call);
 /* The same, and reports a refusal. */
 bool settings_hook_allows(struct hook_call call);
 
+/* Whether blocks are tracked, and a request involves no hook, no check and no delayed free. */
+static inline bool settings_are_plain(void)
+{
+    const unsigned relevant = _CRTDBG_ALLOC_MEM_DF | _CRTDBG_DELAY_FREE_MEM_DF |
+                              _CRTDBG_CHECK_ALWAYS_DF | ~0U << CHECK_INTERVAL_SHIFT;
+    return ((unsigned)settings_flags() & relevant) == _CRTDBG_ALLOC_MEM_DF &&
+           !active_allocation_hook;
+}
+
 void settings_check_now_and_then(int flags);
 
 static inline void settings_count_request(void)

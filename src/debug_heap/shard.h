@@ -3,6 +3,7 @@
 #ifndef DEBUG_HEAP_SHARD_H
 #define DEBUG_HEAP_SHARD_H
 
+#include "debug_heap/live_map.h"
 #include "debug_heap/record.h"
 #include "debug_heap/usage.h"
 
@@ -20,8 +21,8 @@ struct shard {
     size_t total, counts[_MAX_BLOCKS], sizes[_MAX_BLOCKS];
 };
 
-/* A slot that was never used, or NO_SLOT when there is no memory. */
-uint32_t shard_new_slot(struct shard *shard);
+/* Makes sure of a free slot. False when there is no memory. */
+bool shard_reserve(struct shard *shard);
 
 void shard_retype(struct shard *shard, struct record *record, int type);
 
@@ -68,25 +69,19 @@ COMPAT_HOT void shard_tally(struct shard *shard, const struct record *record, in
     shard->sizes[type] += (size_t)sign * record_counted_size(record);
 }
 
-/* Numbers the record if its request is 0. False when there is no memory, which cannot happen just
-   after a removal. */
-COMPAT_HOT bool shard_add(struct shard *shard, struct record *record)
+/* Needs a free slot, which a removal leaves. Numbers the record if its request is 0. */
+COMPAT_HOT void shard_add(struct shard *shard, struct record *record, enum company company)
 {
-    uint32_t slot = shard->first_free;
-    if (slot != NO_SLOT)
-        shard->first_free = shard->records[slot].next_in_bucket;
-    else
-        slot = shard_new_slot(shard);
-    if (slot == NO_SLOT)
-        return false;
+    const uint32_t slot = shard->first_free;
+    shard->first_free = shard->records[slot].next_in_bucket;
     if (record->request == 0)
-        record->request = usage_number(&shard->allowance);
+        record->request = usage_number(&shard->allowance, company);
     record_copy(&shard->records[slot], record);
     shard_enter_bucket(shard, slot);
     shard_enter_list(shard, slot, record->request);
     shard_tally(shard, record, 1);
     shard->total += record_counted_size(record);
-    return true;
+    live_map_set(record->user, true);
 }
 
 /* The link that leads to the block's record, or NULL. */
@@ -107,18 +102,21 @@ static inline struct record *shard_find(const struct shard *shard, const void *u
     return link ? &shard->records[*link] : NULL;
 }
 
-COMPAT_HOT void shard_remove(struct shard *shard, uint32_t *link)
+/* The record is the one that the link leads to, or a copy that the caller has at hand. */
+COMPAT_HOT void shard_remove(struct shard *shard, uint32_t *link, const struct record *record)
 {
-    const uint32_t slot = *link;
-    struct record *record = &shard->records[slot];
-    *link = record->next_in_bucket;
-    shard->records[record->older].newer = record->newer;
-    shard->records[record->newer].older = record->older;
-    if (shard->newest == slot)
-        shard->newest = record->older;
+    live_map_set(record->user, false);
     shard_tally(shard, record, -1);
-    record->request = 0;
-    record->next_in_bucket = shard->first_free;
+
+    const uint32_t slot = *link;
+    struct record *stored = &shard->records[slot];
+    *link = stored->next_in_bucket;
+    shard->records[stored->older].newer = stored->newer;
+    shard->records[stored->newer].older = stored->older;
+    if (shard->newest == slot)
+        shard->newest = stored->older;
+    stored->request = 0;
+    stored->next_in_bucket = shard->first_free;
     shard->first_free = slot;
 }
 

@@ -32,24 +32,25 @@ void usage_settle(struct allowance *allowance);
 uint64_t usage_number_shared(struct allowance *allowance);
 void usage_change_shared(struct allowance *allowance, size_t added, size_t removed);
 
-COMPAT_HOT uint64_t usage_number(struct allowance *allowance)
+COMPAT_HOT uint64_t usage_number(struct allowance *allowance, enum company company)
 {
-    if (!COMPAT_SINGLE_THREADED)
+    if (!is_alone(company))
         return usage_number_shared(allowance);
     const uint64_t number = heap_usage.last_request + 1;
     atomic_store_explicit(&heap_usage.last_request, number, memory_order_relaxed);
     return number;
 }
 
-COMPAT_HOT void usage_change(struct allowance *allowance, size_t added, size_t removed)
+COMPAT_HOT void usage_change(struct allowance *allowance, size_t added, size_t removed,
+                             enum company company)
 {
-    if (!COMPAT_SINGLE_THREADED) {
+    if (!is_alone(company)) {
         usage_change_shared(allowance, added, removed);
         return;
     }
     const size_t bytes = heap_usage.bytes + added - removed;
     atomic_store_explicit(&heap_usage.bytes, bytes, memory_order_relaxed);
-    if (bytes > heap_usage.high_water)
+    if (added > 0 && bytes > heap_usage.high_water)
         atomic_store_explicit(&heap_usage.high_water, bytes, memory_order_relaxed);
 }
 

@@ -75,7 +75,7 @@ int walk_entries(_HEAPINFO *entry)
 {
     const void *previous = entry->_pentry;
     int status = previous ? _HEAPEND : _HEAPEMPTY;
-    for (size_t number = previous ? shard_number(previous) : 0;
+    for (size_t number = previous ? shard_of(previous) : 0;
          number < SHARD_COUNT && (status == _HEAPEND || status == _HEAPEMPTY); number++) {
         const struct shard *shard = shard_lock(number);
         const struct record *record = previous ? shard_find(shard, previous) : NULL;

@@ -25,6 +25,15 @@ extern struct padded_mutex {
 /* Set while this thread holds every lock for fork, so that other fork handlers can allocate. */
 extern COMPAT_THREAD_LOCAL bool lock_holding_all;
 
+/* The busiest paths are compiled twice. ALONE is for a caller that has just seen that there is one
+   thread, and calls nothing that could start another; it saves asking again at every step. */
+enum company { ALONE, MAYBE_THREADS };
+
+COMPAT_HOT bool is_alone(enum company company)
+{
+    return company == ALONE || COMPAT_SINGLE_THREADED;
+}
+
 /* Nothing that runs under a lock starts a thread, so the answer holds until the lock is dropped. */
 static inline bool lock_needed(void)
 {

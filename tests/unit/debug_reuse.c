@@ -1,0 +1,171 @@
+/* A heap that has run for a while reuses memory, by shorter paths. Every rule still holds there. */
+#include "child.h"
+
+enum { SIZE = 40, LINE = 7, WARM = 600, REGION = 1 << 26 };
+
+/* One call site for all, because only a site that has been seen takes the short path. */
+__attribute__((noinline)) static unsigned char *allocate(size_t size, int type)
+{
+    return opaque(_malloc_dbg(size, type, "reuse.c", LINE));
+}
+
+/* Frees more blocks than the heap holds back, so that the next ones get their memory. */
+static void warm_up(size_t size)
+{
+    need_tracking();
+    void *blocks[WARM];
+    for (size_t i = 0; i < WARM; i++)
+        blocks[i] = allocate(size, _NORMAL_BLOCK);
+    for (size_t i = 0; i < WARM; i++)
+        free(blocks[i]);
+}
+
+static long request_of(const void *block)
+{
+    long request;
+    assert_true(_CrtIsMemoryBlock(block, SIZE, &request, NULL, NULL));
+    return request;
+}
+
+TEST(a_reused_block_is_filled_guarded_and_recorded)
+{
+    warm_up(SIZE);
+    long previous = 0;
+    for (int i = 0; i < WARM; i++) {
+        unsigned char *block = allocate(SIZE, _NORMAL_BLOCK);
+        assert_true(all_bytes(block - 16, 16, 0xFD) && all_bytes(block + SIZE, 8, 0xFD));
+        assert_true(all_bytes(block, SIZE, 0xCD));
+        long request;
+        char *file;
+        int line;
+        assert_true(_CrtIsMemoryBlock(block, SIZE, &request, &file, &line));
+        assert_string_equal(file, "reuse.c");
+        assert_true(line == LINE && (i == 0 || request == previous + 1));
+        previous = request;
+        const unsigned char *stale = opaque(block);
+        free(block);
+        assert_true(all_bytes(stale, SIZE, 0xDD));
+        block = opaque(calloc(SIZE, 1));
+        assert_true(all_bytes(block, SIZE, 0));
+        previous++;
+        free(block);
+    }
+}
+
+TEST(a_reused_block_is_counted_under_its_type)
+{
+    warm_up(SIZE);
+    _CrtMemState before;
+    _CrtMemState during;
+    _CrtMemState after;
+    _CrtMemCheckpoint(&before);
+    void *normal = allocate(SIZE, _NORMAL_BLOCK);
+    void *client = allocate(SIZE, _CLIENT_BLOCK);
+    _CrtMemCheckpoint(&during);
+    free(normal);
+    free(client);
+    _CrtMemCheckpoint(&after);
+    assert_int_equal(during.lSizes[_NORMAL_BLOCK], before.lSizes[_NORMAL_BLOCK] + SIZE);
+    assert_int_equal(during.lSizes[_CLIENT_BLOCK], before.lSizes[_CLIENT_BLOCK] + SIZE);
+    assert_int_equal(after.lTotalCount, before.lTotalCount + SIZE + SIZE);
+    assert_memory_equal(after.lCounts, before.lCounts, sizeof after.lCounts);
+    assert_memory_equal(after.lSizes, before.lSizes, sizeof after.lSizes);
+}
+
+TEST(the_flags_apply_to_a_reused_block)
+{
+    warm_up(SIZE);
+    _crtDbgFlag = 0;
+    unsigned char *block = allocate(SIZE, _NORMAL_BLOCK);
+    assert_int_equal(_CrtReportBlockType(block), _IGNORE_BLOCK);
+    free(block);
+
+    _crtDbgFlag = _CRTDBG_ALLOC_MEM_DF;
+    block = allocate(SIZE, _NORMAL_BLOCK);
+    block[SIZE] = 0;
+    _crtDbgFlag |= _CRTDBG_CHECK_ALWAYS_DF;
+    free(allocate(SIZE, _NORMAL_BLOCK));
+    block[SIZE] = 0xFD;
+    assert_int_equal(report_counts[_CRT_ASSERT], 2);
+
+    _crtDbgFlag = _CRTDBG_ALLOC_MEM_DF | _CRTDBG_DELAY_FREE_MEM_DF;
+    const void *stale = opaque(block);
+    free(block);
+    assert_int_equal(_CrtReportBlockType(stale), _FREE_BLOCK);
+    assert_false(_CrtIsValidHeapPointer(stale));
+}
+
+static int operations[_HOOK_FREE + 1];
+
+static int count_operation(int operation, void *block, size_t size, int type, long request,
+                           const unsigned char *file, int line)
+{
+    (void)block, (void)size, (void)type, (void)request, (void)file, (void)line;
+    operations[operation]++;
+    return true;
+}
+
+TEST(the_hook_hears_of_a_reused_block)
+{
+    warm_up(SIZE);
+    _CrtSetAllocHook(count_operation);
+    free(allocate(SIZE, _NORMAL_BLOCK));
+    _CrtSetAllocHook(NULL);
+    assert_true(operations[_HOOK_ALLOC] == 1 && operations[_HOOK_FREE] == 1);
+}
+
+static void break_at_the_next_request(void)
+{
+    _crtBreakAlloc = request_of(allocate(SIZE, _NORMAL_BLOCK)) + 1;
+    allocate(SIZE, _NORMAL_BLOCK);
+}
+
+TEST(break_alloc_traps_in_a_reused_block)
+{
+    warm_up(SIZE);
+    assert_int_equal(in_child(break_at_the_next_request), SIGNALLED + SIGTRAP);
+}
+
+TEST(only_the_start_of_a_live_block_is_a_valid_pointer)
+{
+    warm_up(SIZE);
+    for (size_t offset = 0; offset < SIZE; offset++) {
+        void *block = _aligned_offset_malloc(SIZE, 16, offset);
+        const uintptr_t address = (uintptr_t)block;
+        for (uintptr_t near = address - 16; near < address + SIZE + 8; near++)
+            assert_int_equal(_CrtIsValidHeapPointer((void *)near), near == address);
+        /* The same place in regions far away, one of which shares this one's entry in the map. */
+        for (uintptr_t far = (uintptr_t)REGION << 4; far != 0; far *= 2)
+            assert_false(_CrtIsValidHeapPointer((void *)(address ^ far)) &&
+                         _CrtReportBlockType((void *)(address ^ far)) == -1);
+        void *moved = _aligned_offset_realloc(block, SIZE + 1, 16, offset);
+        assert_true(_CrtIsValidHeapPointer(moved) && !_CrtIsValidHeapPointer((void *)address));
+        _aligned_free(moved);
+        assert_false(_CrtIsValidHeapPointer(moved));
+    }
+}
+
+/* The heap's index is divided by region. A padded block can start in one region while its memory
+   starts in the one before, where a block with less padding would belong. */
+TEST(memory_that_crosses_into_another_region_is_reused_safely)
+{
+    enum { PADDED = 512, MOST = 2 * REGION / PADDED };
+    need_tracking();
+    static void *blocks[MOST + WARM];
+    size_t crossing = 0;
+    for (; crossing < MOST; crossing++) {
+        blocks[crossing] = _aligned_malloc(16, PADDED);
+        if ((uintptr_t)blocks[crossing] % REGION == 0)
+            break;
+    }
+    const size_t count = crossing + WARM;
+    for (size_t i = crossing + (crossing < MOST); i < count; i++)
+        blocks[i] = _aligned_malloc(16, PADDED);
+    for (size_t i = crossing; i < count; i++)
+        _aligned_free(blocks[i]);
+    for (size_t i = crossing; i < count; i++)
+        blocks[i] = _aligned_malloc(PADDED, 16);
+    for (size_t i = 0; i < count; i++)
+        _aligned_free(blocks[i]);
+    assert_string_equal(reports, "");
+}
