@@ -144,7 +144,7 @@ def main() -> None:
     pairs = compare(work, "ns per pair", everyone, MAIN)
     others = compare(work, "ns per pair", [RELEASE, *ALLOCATORS], [BULK, HANDOFF, PAGES, MEMORY])
     growth = compare(work, "realloc", [RELEASE, GLIBC, DEBUG], [GROW_HALF, GROW])
-    checkers = compare(work, "ns per pair", [DEBUG, LSAN], [THREADS, SMALL_MEMORY])
+    checkers = compare(work, "ns per pair", [DEBUG, LSAN], [THREADS, HANDOFF, SMALL_MEMORY])
     sizes = scale(work)
 
     fastest = max(ALLOCATORS, key=lambda peer: ratio(pairs, RELEASE, peer, MAIN))
@@ -164,7 +164,7 @@ def main() -> None:
         *(
             (f"Debug {name}: a million / a thousand", sizes["1,000,000"][name] / figure, 2)
             for name, figure in sizes["1,000"].items()
-            if name not in ("read_anywhere", "check", "dump")
+            if name in ("snapshot", "pair", "query", "query_any", "describe")
         ),
         *(
             (f"Debug {name}, per block: 10 million / 1 million", figure / sizes["1,000,000"][name], 2)

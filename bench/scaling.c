@@ -6,9 +6,11 @@
 
 enum { REPEATS = 1000000, WORKING_SET = 1000 };
 
-static void **blocks;
-static void *working_set[WORKING_SET];
-static size_t count;
+enum { BLOCK_SIZE = 32 };
+
+/* The blocks to ask about, in turn. They are drawn beforehand: picking one out of a large array
+   would miss the processor's caches, and that time is not the library's. */
+static void *subjects[REPEATS];
 
 static void snapshot(size_t round)
 {
@@ -22,36 +24,25 @@ static void pair(size_t round)
     free(touch(malloc(16 + round % 257)));
 }
 
-static void query(const void *block)
+static void query(size_t round)
 {
-    if (!_CrtIsValidHeapPointer(block))
+    if (!_CrtIsValidHeapPointer(subjects[round]))
         abort();
 }
 
-/* The same thousand blocks, spread over the whole heap. */
-static void query_working_set(size_t round)
+static void describe(size_t round)
 {
-    query(working_set[round % WORKING_SET]);
-}
-
-/* Any block, so that a large heap misses the processor's caches. */
-static void *any_block(void)
-{
-    static uint64_t state = 1;
-    return blocks[next_random(&state) % count];
-}
-
-static void query_anywhere(size_t round)
-{
-    (void)round;
-    query(any_block());
+    long request;
+    char *file;
+    int line;
+    if (!_CrtIsMemoryBlock(subjects[round], BLOCK_SIZE, &request, &file, &line))
+        abort();
 }
 
 /* For comparison: no call at all, but a read of the block. */
-static void read_anywhere(size_t round)
+static void read_block(size_t round)
 {
-    (void)round;
-    if (*(const volatile char *)any_block() != 1)
+    if (*(const volatile char *)subjects[round] != 1)
         abort();
 }
 
@@ -78,25 +69,34 @@ static void measure(const char *name, void (*operation)(size_t), size_t rounds, 
 
 int main(int argc, char **argv)
 {
-    count = argc == 2 ? strtoul(argv[1], NULL, 10) : 0;
+    const size_t count = argc == 2 ? strtoul(argv[1], NULL, 10) : 0;
     if (count < WORKING_SET)
         return 2;
-    blocks = touch(malloc(count * sizeof *blocks));
+    void **blocks = touch(malloc(count * sizeof *blocks));
     _CrtMemState before;
     _CrtMemCheckpoint(&before);
     for (size_t i = 0; i < count; i++) {
-        blocks[i] = touch(malloc(32));
+        blocks[i] = touch(malloc(BLOCK_SIZE));
         /* Reading the debug information is a one-time cost, kept out of the dump's figure. */
         if (i == 0)
             _CrtMemDumpAllObjectsSince(&before);
     }
-    for (size_t i = 0; i < WORKING_SET; i++)
-        working_set[i] = blocks[i * (count / WORKING_SET)];
     measure("snapshot", snapshot, REPEATS, 1);
     measure("pair", pair, REPEATS, 1);
-    measure("query", query_working_set, REPEATS, 1);
-    measure("query_anywhere", query_anywhere, REPEATS, 1);
-    measure("read_anywhere", read_anywhere, REPEATS, 1);
+
+    /* The same thousand blocks, spread over the whole heap. */
+    for (size_t i = 0; i < REPEATS; i++)
+        subjects[i] = blocks[i % WORKING_SET * (count / WORKING_SET)];
+    measure("query", query, REPEATS, 1);
+    measure("describe", describe, REPEATS, 1);
+
+    uint64_t state = 1;
+    for (size_t i = 0; i < REPEATS; i++)
+        subjects[i] = blocks[next_random(&state) % count];
+    measure("query_any", query, REPEATS, 1);
+    measure("describe_any", describe, REPEATS, 1);
+    measure("read_any", read_block, REPEATS, 1);
+
     measure("check", check, REPEATS / count + 1, count);
     measure("dump", dump, 1, count);
     return 0;
