@@ -113,15 +113,21 @@ def compare(work: Path, title: str, peers: list[Peer], workloads: list[Workload]
     return results
 
 
+def run_scaling(work: Path, count: int) -> dict[str, float]:
+    command = [*on_one_core(), "sh", "-c", '"$0" "$1" 2>/dev/null', str(work / "scaling")]
+    lines = output_of([*command, str(count)]).splitlines()
+    return {name: float(figure) for name, figure in map(str.split, lines)}
+
+
 def scale(work: Path) -> Results:
-    results: Results = {}
-    for count, rounds in ((1_000, ROUNDS), (1_000_000, ROUNDS), (10_000_000, 1)):
-        command = [*on_one_core(), "sh", "-c", '"$0" "$1" 2>/dev/null', str(work / "scaling")]
-        runs = [
-            dict(line.split() for line in output_of([*command, str(count)]).splitlines())
-            for _ in range(rounds)
-        ]
-        results[f"{count:,}"] = {name: median(float(run[name]) for run in runs) for name in runs[0]}
+    """The sizes take turns, like the peers. The largest is too slow to repeat."""
+    runs: dict[int, list[dict[str, float]]] = {}
+    for count in [1_000, 1_000_000] * ROUNDS + [10_000_000]:
+        runs.setdefault(count, []).append(run_scaling(work, count))
+    results: Results = {
+        f"{count:,}": {name: median(run[name] for run in rounds) for name in rounds[0]}
+        for count, rounds in runs.items()
+    }
     print_results("Debug, ns, by live blocks", results)
     return results
 
