@@ -141,9 +141,10 @@ suite() {
     done <out
 }
 
+# The program must give as many results as it announced; a skip is a result.
 run_suite() {
-    build "$name" "$library" "$source" "$@" &&
-        run 0 CMOCKA_MESSAGE_OUTPUT=TAP "./$name" && grep -q '^ok ' out
+    build "$name" "$library" "$source" "$@" && run 0 CMOCKA_MESSAGE_OUTPUT=TAP "./$name" &&
+        lines out 1 "^1\.\.$(grep -c -a -E '^(not )?ok ' out)\$"
 }
 
 # listed GROUPS: the names that build-aux/exports.txt has in those groups, sorted.

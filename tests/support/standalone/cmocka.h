@@ -41,6 +41,8 @@ static inline enum verdict run_test(const struct CMUnitTest *test)
 static inline int run_tests(const struct CMUnitTest *tests, size_t count)
 {
     int failures = 0;
+    printf("1..%zu\n", count);
+    fflush(stdout);
     for (size_t i = 0; i < count; i++) {
         const enum verdict verdict = run_test(&tests[i]);
         failures += verdict == FAILED;
