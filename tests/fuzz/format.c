@@ -2,8 +2,8 @@
    for. A short buffer must then hold the start of what a long one does, and count the same. */
 #include <config.h>
 
-#include "format/directive.h"
-#include "format/format.h"
+#include "runtime/format/directive.h"
+#include "runtime/format/format.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* libFuzzer target: any text gives options that are in range, and complaints that quote it. */
 #include <config.h>
 
-#include "core/options.h"
+#include "runtime/options/options.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,8 +1,0 @@
-/* The library's own one-line messages on stderr. They bypass report modes and hooks. */
-#ifndef CORE_NOTICE_H
-#define CORE_NOTICE_H
-
-/* Takes a Microsoft format. Adds the library's name and a newline, and keeps errno. */
-void notice(const char *format, ...);
-
-#endif

@@ -1,0 +1,59 @@
+/* Changes whose a block is after it has been allocated. */
+#include <config.h>
+
+#include "debug/heap/debug_heap.h"
+
+#include "debug/heap/index.h"
+#include "debug/heap/settings.h"
+#include "debug/heap/startup.h"
+
+/* A hook that counts blocks by type sees one leave and one arrive. It is too late to refuse. */
+static void tell_hook(const struct record *old, int type, const struct origin *origin)
+{
+    settings_ask_hook(
+        (struct hook_call){.operation = _HOOK_FREE, .user = old->user, .type = old->type});
+    settings_ask_hook((struct hook_call){_HOOK_ALLOC, NULL, old->size, type, (long)old->request,
+                                         origin->file, origin->line});
+}
+
+static void relabel(void *user, const struct origin *origin, bool only_from_runtime)
+{
+    if (!user || !heap_owns_malloc())
+        return;
+    int type;
+    const struct site *site = site_capture(origin, FAMILY_MALLOC, &type);
+    if (!site || !block_type_is_usable(type) || (only_from_runtime && type == _CRT_BLOCK))
+        return;
+    if (_BLOCK_TYPE(type) != _CRT_BLOCK && !(settings_flags() & _CRTDBG_ALLOC_MEM_DF))
+        type = _IGNORE_BLOCK;
+
+    const size_t number = shard_number(user);
+    struct shard *shard = shard_lock(number);
+    struct record *record = shard_find(shard, user);
+    const bool applies = record && record_is_live(record, FAMILY_MALLOC) &&
+                         (!only_from_runtime || record->type == _CRT_BLOCK);
+    const struct record old = applies ? *record : (struct record){0};
+    if (applies) {
+        shard_retype(shard, record, type);
+        record_set_site(record, site);
+        usage_change(&shard->allowance, record_counted_size(record), record_counted_size(&old),
+                     MAYBE_THREADS);
+    }
+    shard_unlock(number);
+    if (applies && old.type != type && active_allocation_hook)
+        tell_hook(&old, type, origin);
+}
+
+void heap_hand_over(void *user, const struct origin *origin)
+{
+    const int saved_errno = errno;
+    relabel(user, origin, true);
+    errno = saved_errno;
+}
+
+void heap_relabel(void *user, const struct origin *origin)
+{
+    const int saved_errno = errno;
+    relabel(user, origin, false);
+    errno = saved_errno;
+}

@@ -1,0 +1,3 @@
+debug_sources += src/debug/stacks/describe.c src/debug/stacks/module.c src/debug/stacks/module.h \
+  src/debug/stacks/owner.c src/debug/stacks/place.c src/debug/stacks/place.h \
+  src/debug/stacks/site.c src/debug/stacks/site.h

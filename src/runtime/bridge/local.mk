@@ -1,0 +1,2 @@
+runtime_sources += src/runtime/bridge/runtime.h src/runtime/hash.h
+release_sources += src/runtime/bridge/find_debug.c

@@ -1,0 +1,1 @@
+runtime_sources += src/runtime/files/open.c src/runtime/files/paths.c

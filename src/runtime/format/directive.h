@@ -1,0 +1,47 @@
+/* One % directive of a Microsoft format. */
+#ifndef RUNTIME_FORMAT_DIRECTIVE_H
+#define RUNTIME_FORMAT_DIRECTIVE_H
+
+#include "runtime/format/sink.h"
+
+enum { NO_PRECISION = -1, FROM_ARGUMENT = -2 };
+
+/* The type that a directive takes from the argument list. */
+enum argument {
+    ARGUMENT_NONE,
+    ARGUMENT_CHAR,
+    ARGUMENT_SHORT,
+    ARGUMENT_INT,
+    ARGUMENT_LONG,
+    ARGUMENT_LONG_LONG,
+    ARGUMENT_SIZE,
+    ARGUMENT_POINTER,
+    ARGUMENT_DOUBLE,
+    ARGUMENT_LONG_DOUBLE,
+    ARGUMENT_CHARACTER,
+    ARGUMENT_STRING,
+};
+
+struct directive {
+    bool left, plus, space, alternate, zero; /* the flags - + blank # 0 */
+    int64_t field;                           /* the minimum width, or FROM_ARGUMENT */
+    int precision;                           /* or NO_PRECISION or FROM_ARGUMENT */
+    char conversion;
+    enum argument argument;
+    enum width text_width; /* of a character or string argument */
+};
+
+/* Parses what follows a %, and moves the format past it. Returns NULL, or the broken rule. */
+const wchar_t *directive_parse(struct text *format, struct directive *directive);
+
+/* How many units of padding a value of this length needs. */
+static inline size_t directive_padding(const struct directive *directive, size_t length)
+{
+    return (size_t)directive->field > length ? (size_t)directive->field - length : 0;
+}
+
+/* A signed value is passed converted to unsigned. */
+void number_put_integer(struct sink *sink, const struct directive *directive, uintmax_t value);
+void number_put_real(struct sink *sink, const struct directive *directive, long double value);
+
+#endif
