@@ -59,3 +59,12 @@ release.map debug.map: build-aux/exports.txt build-aux/exports.awk
 	  -f $(srcdir)/build-aux/exports.awk $(srcdir)/build-aux/exports.txt >$@
 CLEANFILES += release.map debug.map
 EXTRA_DIST += build-aux/exports.awk build-aux/exports.txt
+
+# config.h includes this. It is replaced only when it changes, so that little is compiled again.
+BUILT_SOURCES += private_names.stamp
+private_names.stamp: build-aux/private-names.awk $(runtime_sources)
+	$(AM_V_GEN)(cd $(srcdir) && $(AWK) -f build-aux/private-names.awk \
+	  $$(printf '%s\n' $(runtime_sources) | grep '\.h$$')) >$@.new && \
+	  { cmp -s $@.new private_names.h || cp $@.new private_names.h; } && mv $@.new $@
+CLEANFILES += private_names.h private_names.stamp
+EXTRA_DIST += build-aux/private-names.awk
