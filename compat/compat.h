@@ -36,6 +36,11 @@
 /* The address that the current function returns to. */
 #define COMPAT_CALLER ((const void *)__builtin_extract_return_addr(__builtin_return_address(0)))
 
+/* The symbol for a name, for use in an asm label. */
+#define COMPAT_QUOTE(text) #text
+#define COMPAT_QUOTE_VALUE(text) COMPAT_QUOTE(text)
+#define COMPAT_SYMBOL(name) COMPAT_QUOTE_VALUE(__USER_LABEL_PREFIX__) name
+
 /* Any function pointer; convert it back to its own type before calling. */
 typedef void (*compat_function)(void);
 
@@ -111,65 +116,6 @@ bool compat_fopen_converts(void);
 /* False where it cannot tell. */
 bool compat_debugger_attached(void);
 
-/* modules.c: the executable and the shared libraries. These take the loader's list lock, so the
-   caller holds none of the heap's. Without ELF there appear to be no modules. */
-
-struct compat_module {
-    const char *path; /* empty for the executable */
-    uintptr_t bias;   /* address in memory minus address in the file */
-    uintptr_t start, end;
-    uintptr_t writable; /* where the first writable segment starts */
-    const void *dynamic;
-    bool is_executable;
-};
-
-/* Visits the loaded modules, the executable first, until the visitor returns true. */
-typedef bool (*compat_module_visitor)(const struct compat_module *module, void *context);
-bool compat_modules_each(compat_module_visitor visit, void *context);
-
-/* Whether the module's file name, or that of a direct dependency, starts with the prefix. */
-bool compat_module_is(const struct compat_module *module, const char *prefix);
-bool compat_module_needs(const struct compat_module *module, const char *prefix);
-
-/* The name of the exported function that contains the address, or NULL. */
-const char *compat_module_function_at(const struct compat_module *module, uintptr_t address);
-
-/* Finds a loaded module by the prefix of its file name. */
-bool compat_module_named(const char *prefix, struct compat_module *found);
-
-/* The default version of a function that a loaded module exports, or NULL. The module is chosen
-   by name or by an address inside it. Unlike dlsym, these see into RTLD_LOCAL modules, work in a
-   static program, and do not wait for another thread's dlopen to finish. */
-compat_function compat_export_of(const char *prefix, const char *name);
-compat_function compat_export_beside(uintptr_t address, const char *name);
-
-/* cxx.c: the C++ runtime, when the process has one */
-
-/* The symbol for a name, for use in an asm label. */
-#define COMPAT_QUOTE(text) #text
-#define COMPAT_QUOTE_VALUE(text) COMPAT_QUOTE(text)
-#define COMPAT_SYMBOL(name) COMPAT_QUOTE_VALUE(__USER_LABEL_PREFIX__) name
-
-bool compat_module_is_cxx_runtime(const struct compat_module *module);
-bool compat_module_needs_cxx_runtime(const struct compat_module *module);
-
-/* The shared C++ runtime's own definition of a function, or NULL. */
-compat_function compat_cxx_export(const char *name);
-
-/* std::get_new_handler and std::set_new_handler. Without a runtime there is no handler. */
-compat_function compat_cxx_get_new_handler(void);
-compat_function compat_cxx_set_new_handler(compat_function handler);
-
-/* Throws std::bad_alloc. Returns only when there is no runtime to throw it. */
-void compat_cxx_throw_bad_alloc(void);
-
-/* The readable form of a C++ symbol, in memory from malloc, or NULL. */
-char *compat_cxx_demangle(const char *symbol);
-
-/* Frees the emergency exception pool of a runtime that is linked into the executable, where it
-   would pass for the program's leak. Only for the very end of the process. */
-void compat_cxx_release_static_pool(void);
-
 /* The rest is linked into the debug library only. */
 
 /* allocator.c: the functions that the debug library's own definitions hide */
@@ -201,31 +147,5 @@ void compat_run_last(void (*function)(void));
    thread may hold a stream while it waits in malloc. So a handler takes this before the heap. */
 void compat_streams_lock(void);
 void compat_streams_unlock(bool in_child);
-
-/* stack.c: the call stack */
-
-/* Visits return addresses, innermost first, until the visitor returns true, and says whether it
-   did. The stack pointer given is the one at that call. Without an unwinder it visits nothing.
-   May call malloc. */
-typedef bool (*compat_frame_visitor)(uintptr_t return_address, uintptr_t stack, void *context);
-bool compat_stack_each(compat_frame_visitor visit, void *context);
-
-/* symbols.c: debug information. One thread at a time. */
-
-struct compat_symbols;
-
-/* With NULL, the debug information of every module now loaded. With a path, that of one file,
-   loaded or not. NULL when there is no way to read it. Never released. */
-struct compat_symbols *compat_symbols_open(const char *path);
-
-/* Visits each function that contains an address, inlined ones first. The function or the file
-   may be NULL. The address is in memory, or in the file when the symbols came from a path. */
-typedef void (*compat_line_visitor)(const char *function, const char *file, int line,
-                                    void *context);
-void compat_symbols_find(struct compat_symbols *symbols, uintptr_t address,
-                         compat_line_visitor visit, void *context);
-
-/* The path of the executable, or an empty string. */
-void compat_executable_path(char *buffer, size_t size);
 
 #endif

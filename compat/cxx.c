@@ -2,6 +2,8 @@
 #include <config.h>
 
 #include "compat.h"
+#include "cxx.h"
+#include "modules.h"
 
 #define GET_NEW_HANDLER "_ZSt15get_new_handlerv"
 #define SET_NEW_HANDLER "_ZSt15set_new_handlerPFvvE"

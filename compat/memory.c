@@ -2,6 +2,7 @@
 #include <config.h>
 
 #include "compat.h"
+#include "modules.h"
 
 #include <fcntl.h>
 #include <string.h>

@@ -2,6 +2,7 @@
 #include <config.h>
 
 #include "compat.h"
+#include "stack.h"
 
 #if HAVE_UNWIND_BACKTRACE
 #include <unwind.h>

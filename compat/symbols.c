@@ -2,6 +2,8 @@
 #include <config.h>
 
 #include "compat.h"
+#include "modules.h"
+#include "symbols.h"
 
 #include <unistd.h>
 

@@ -14,6 +14,7 @@ include src/runtime/malloc_h/local.mk
 include src/runtime/options/local.mk
 include src/runtime/strings/local.mk
 include src/debug/crtdbg/local.mk
+include src/debug/findings/local.mk
 include src/debug/heap/local.mk
 include src/debug/interpose/local.mk
 include src/debug/locks/local.mk

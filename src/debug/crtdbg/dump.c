@@ -1,6 +1,7 @@
 /* Lists blocks: leak reports, dumps since a snapshot, and the program's client blocks. */
 #include <config.h>
 
+#include "debug/findings/describe.h"
 #include "debug/heap/settings.h"
 #include "debug/heap/walk.h"
 #include "debug/locks/reentry.h"

@@ -3,6 +3,7 @@
 
 #include "debug/heap/diagnose.h"
 
+#include "debug/findings/describe.h"
 #include "debug/report/report.h"
 #include "runtime/format/format.h"
 

@@ -1,4 +1,4 @@
-/* The start and the end of the debug heap's life. */
+/* The start of the debug heap's life. */
 #include <config.h>
 
 #include "debug/heap/startup.h"
@@ -66,18 +66,4 @@ __attribute__((constructor)) static void start(void)
 {
     heap_start();
     apply_options();
-}
-
-static void finish(void)
-{
-    if ((settings_flags() & _CRTDBG_LEAK_CHECK_DF) || options_get()->leak_check) {
-        compat_cxx_release_static_pool();
-        _CrtDumpMemoryLeaks();
-    }
-    report_exit_if_findings();
-}
-
-__attribute__((destructor)) static void finish_last(void)
-{
-    compat_run_last(finish);
 }

@@ -1,6 +1,7 @@
 /* Stands in for the operators where the loader cannot interpose: it calls the runtime's own. */
 #include <config.h>
 
+#include "cxx.h"
 #include "debug/interpose/operators.h"
 
 void *operator_new(enum form form, size_t size, size_t alignment, const struct origin *origin)

@@ -3,6 +3,7 @@
 
 #include "debug/interpose/interpose.h"
 
+#include "cxx.h"
 #include "debug/locks/lock.h"
 
 /* What asprintf and vasprintf become under _FORTIFY_SOURCE. */

@@ -6,6 +6,7 @@
 
 #include "debug/interpose/replacement.h"
 
+#include "cxx.h"
 #include "runtime/format/notice.h"
 
 #include <new.h>

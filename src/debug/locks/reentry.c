@@ -2,6 +2,7 @@
 #include <config.h>
 
 #include "debug/locks/reentry.h"
+#include "stack.h"
 
 struct search {
     const struct reentry *guard;

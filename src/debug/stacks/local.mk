@@ -1,3 +1,5 @@
-debug_sources += src/debug/stacks/describe.c src/debug/stacks/module.c src/debug/stacks/module.h \
+debug_sources += src/debug/stacks/module.c src/debug/stacks/module.h \
   src/debug/stacks/owner.c src/debug/stacks/place.c src/debug/stacks/place.h \
   src/debug/stacks/site.c src/debug/stacks/site.h
+runtime_sources += compat/modules.c compat/modules.h
+debug_sources += compat/stack.c compat/stack.h

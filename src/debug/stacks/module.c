@@ -3,8 +3,10 @@
 
 #include "debug/stacks/module.h"
 
+#include "cxx.h"
 #include "debug/locks/lock.h"
 #include "debug/pools/intern.h"
+#include "modules.h"
 
 #include <string.h>
 

@@ -3,6 +3,8 @@
 #define DEBUG_STACKS_MODULE_H
 
 #include "compat.h"
+#include "modules.h"
+#include "symbols.h"
 
 #include <stdatomic.h>
 

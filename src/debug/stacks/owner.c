@@ -6,6 +6,7 @@
 #include "debug/stacks/site.h"
 
 #include "runtime/options/options.h"
+#include "stack.h"
 
 size_t site_stack_depth = 1;
 

@@ -4,6 +4,7 @@
 #include "debug/stacks/place.h"
 
 #include "debug/locks/lock.h"
+#include "modules.h"
 
 #include <string.h>
 

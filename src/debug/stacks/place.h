@@ -26,8 +26,4 @@ struct place {
 /* NULL when there is no memory. The caller holds no lock. */
 struct place *place_at(uintptr_t address);
 
-/* Writes the function, file and line, and those that it was inlined into, a line each. The first
-   line starts with the label. The caller holds no lock. */
-void place_describe(int descriptor, const char *label, struct place *place);
-
 #endif

@@ -4,6 +4,7 @@
 #include "debug/stacks/site.h"
 
 #include "debug/locks/lock.h"
+#include "modules.h"
 #include "runtime/options/options.h"
 
 #include <string.h>
@@ -128,12 +129,4 @@ const struct site *site_refresh_recent(size_t slot, const char *file, int line, 
 const struct site *site_numbered(uint32_t number)
 {
     return numbered[number >> PAGE_BITS][number % PAGE_LENGTH];
-}
-
-void site_describe(int descriptor, const struct site *site)
-{
-    if (site->file && site->depth == 1)
-        return;
-    for (size_t i = 0; i < site->depth; i++)
-        place_describe(descriptor, i == 0 ? "allocated by" : "called from", site->places[i]);
 }

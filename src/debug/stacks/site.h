@@ -53,9 +53,6 @@ COMPAT_HOT const struct site *site_of_caller(const char *file, int line, uintptr
 
 const struct site *site_numbered(uint32_t number);
 
-/* Writes the stack, unless it would only repeat the file and line that the report has. */
-void site_describe(int descriptor, const struct site *site);
-
 /* owner.c */
 
 /* The frames to record. Set at start-up. */

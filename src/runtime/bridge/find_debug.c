@@ -1,6 +1,7 @@
 /* The release library's search for the debug library. */
 #include <config.h>
 
+#include "modules.h"
 #include "runtime/bridge/runtime.h"
 
 #include <pthread.h>

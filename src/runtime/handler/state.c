@@ -5,6 +5,7 @@
    where the compiler cannot bind the call to this copy. */
 #include <config.h>
 
+#include "cxx.h"
 #include "runtime/handler/handler.h"
 
 #include <new.h>

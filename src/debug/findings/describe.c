@@ -1,11 +1,14 @@
 /* Turns a place into text. Each is looked up in the debug information once. */
 #include <config.h>
 
-#include "debug/stacks/place.h"
+#include "debug/findings/describe.h"
 
+#include "cxx.h"
 #include "debug/locks/lock.h"
 #include "debug/pools/scratch.h"
+#include "modules.h"
 #include "runtime/format/format.h"
+#include "symbols.h"
 
 #include <limits.h>
 
@@ -81,4 +84,12 @@ void place_describe(int descriptor, const char *label, struct place *place)
     compat_write(descriptor, line, sink_finish(&sink));
     lock_drop(LOCK_SYMBOLS);
     pthread_setcancelstate(cancellation, NULL);
+}
+
+void site_describe(int descriptor, const struct site *site)
+{
+    if (site->file && site->depth == 1)
+        return;
+    for (size_t i = 0; i < site->depth; i++)
+        place_describe(descriptor, i == 0 ? "allocated by" : "called from", site->places[i]);
 }
