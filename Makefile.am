@@ -20,14 +20,15 @@ EXTRA_DIST = LICENSE README README.md bench bootstrap build-aux/configurations \
 
 include compat/gnulib/gnulib.mk
 include include/local.mk
-include src/local.mk
 include pkg/local.mk
 include man/local.mk
 include tests/local.mk
+include src/local.mk
 
 clean-local: clean-wrappers clean-tests
 
 install-data-hook: install-man-links
 
 uninstall-hook: uninstall-man-links
-	-rmdir '$(DESTDIR)$(msvcpartsdir)' '$(DESTDIR)$(msvcdir)' '$(DESTDIR)$(cmakedir)' 2>/dev/null
+	-rmdir '$(DESTDIR)$(fullpartsdir)' '$(DESTDIR)$(fulldir)' \
+	  '$(DESTDIR)$(msvcpartsdir)' '$(DESTDIR)$(msvcdir)' '$(DESTDIR)$(cmakedir)' 2>/dev/null

@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([msvccompat], [1.0.0])
+AC_INIT([msvccompat], [1.1.0])
 AC_CONFIG_SRCDIR([include/msvc/crtdbg.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4 compat/gnulib/m4])
@@ -8,7 +8,7 @@ AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar])
 AM_SILENT_RULES([yes])
 
 # Libtool's current:revision:age. Names are only ever added, so current and age rise together.
-AC_SUBST([LIBRARY_VERSION], [0:0:0])
+AC_SUBST([LIBRARY_VERSION], [1:0:1])
 
 AC_PROG_CC
 gl_EARLY
@@ -27,7 +27,11 @@ AM_CONDITIONAL([DEBUG_LIBRARY], [test "$enable_shared" != no])
 MSVCCOMPAT_FLAGS
 MSVCCOMPAT_SYSTEM
 MSVCCOMPAT_INTERPOSITION
-MSVCCOMPAT_CALL_SITES
+MSVCCOMPAT_STREAMS
+MSVCCOMPAT_SERVICES
+MSVCCOMPAT_STACKS
+MSVCCOMPAT_SYMBOLS
+MSVCCOMPAT_SCAN
 
 AC_CHECK_HEADER([cmocka.h], [AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [have_cmocka=yes])],
                 [], [#include <setjmp.h>

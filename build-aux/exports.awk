@@ -14,7 +14,7 @@
 {
     gsub(/%/, size_t)
     for (i = 1; i <= NF; i++)
-        if (index(" " groups " ", " " group " "))
+        if (index(" " groups " ", " " group " ") && !index($i, "*"))
             print $i
         else if (versioned)
             members[node] = members[node] "    " $i ";\n"

@@ -17,6 +17,11 @@ dist_msvcparts_HEADERS = \
   include/msvc/msvccompat/streams.h include/msvc/msvccompat/text.h \
   include/msvc/msvccompat/utilities.h
 
+fulldir = $(includedir)/msvc-full
+dist_full_HEADERS =
+fullpartsdir = $(fulldir)/msvccompat
+dist_fullparts_HEADERS = include/msvc-full/msvccompat/full.h
+
 noinst_DATA = wrappers.list
 wrappers.list: build-aux/make-wrappers build-aux/cxx-headers.txt
 	$(AM_V_GEN)$(srcdir)/build-aux/make-wrappers include/msvc $(CXX) >$@.new && mv $@.new $@

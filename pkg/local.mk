@@ -2,9 +2,9 @@
 # hold the directories that are in force when installing.
 
 pkgconfigdir = $(libdir)/pkgconfig
-pkgconfig_DATA = pkg/msvccompat.pc
+pkgconfig_DATA = pkg/msvccompat.pc pkg/msvccompat-full.pc
 if DEBUG_LIBRARY
-pkgconfig_DATA += pkg/msvccompat-debug.pc
+pkgconfig_DATA += pkg/msvccompat-debug.pc pkg/msvccompat-full-debug.pc
 endif
 
 cmakedir = $(libdir)/cmake/msvccompat
@@ -15,7 +15,8 @@ keep_allocations = -fno-builtin-malloc -fno-builtin-calloc -fno-builtin-realloc 
   -fno-builtin-free -fno-builtin-strdup -fno-builtin-strndup -fno-builtin-aligned_alloc \
   -fno-builtin-posix_memalign
 
-package_files = pkg/msvccompat.pc pkg/msvccompat-debug.pc $(cmake_DATA)
+package_files = pkg/msvccompat.pc pkg/msvccompat-debug.pc pkg/msvccompat-full.pc \
+  pkg/msvccompat-full-debug.pc $(cmake_DATA)
 $(package_files): package-settings
 	$(AM_V_GEN)$(MKDIR_P) pkg && sed -e 's|@prefix[@]|$(prefix)|' -e 's|@libdir[@]|$(libdir)|' \
 	  -e 's|@includedir[@]|$(includedir)|' -e 's|@VERSION[@]|$(VERSION)|' \
@@ -23,6 +24,7 @@ $(package_files): package-settings
 	  $(srcdir)/$@.in >$@
 
 package_templates = pkg/msvccompat.pc.in pkg/msvccompat-debug.pc.in \
+  pkg/msvccompat-full.pc.in pkg/msvccompat-full-debug.pc.in \
   pkg/msvccompat-config.cmake.in pkg/msvccompat-config-version.cmake.in
 
 # Rewritten only when something changed, so that "sudo make install" builds nothing.

@@ -1,7 +1,9 @@
-# The two libraries. What they share is compiled once, into libshared.
+# The two libraries. What they share is compiled once: the runtime into libshared, and what
+# only the full profile declares into libfull.
 
 # Each folder's local.mk adds its files to one of these.
 runtime_sources =
+full_sources =
 release_sources =
 debug_sources =
 include compat/local.mk
@@ -13,10 +15,14 @@ include src/runtime/handler/local.mk
 include src/runtime/malloc_h/local.mk
 include src/runtime/options/local.mk
 include src/runtime/strings/local.mk
+include src/full/formats/local.mk
+include src/full/strings/local.mk
+include src/full/system/local.mk
 include src/debug/crtdbg/local.mk
 include src/debug/findings/local.mk
 include src/debug/heap/local.mk
 include src/debug/interpose/local.mk
+include src/debug/leaks/local.mk
 include src/debug/locks/local.mk
 include src/debug/pools/local.mk
 include src/debug/report/local.mk
@@ -32,11 +38,16 @@ libshared_la_CPPFLAGS = $(library_cppflags)
 libshared_la_CFLAGS = $(library_cflags)
 libshared_la_SOURCES = $(runtime_sources)
 
+noinst_LTLIBRARIES += libfull.la
+libfull_la_CPPFLAGS = -I$(srcdir)/include/msvc-full $(library_cppflags)
+libfull_la_CFLAGS = $(library_cflags)
+libfull_la_SOURCES = $(full_sources)
+
 lib_LTLIBRARIES = libmsvccompat.la
 libmsvccompat_la_CPPFLAGS = $(library_cppflags)
 libmsvccompat_la_CFLAGS = $(library_cflags)
 libmsvccompat_la_LDFLAGS = $(library_ldflags)
-libmsvccompat_la_LIBADD = libshared.la
+libmsvccompat_la_LIBADD = libshared.la libfull.la
 libmsvccompat_la_SOURCES = $(release_sources)
 
 if DEBUG_LIBRARY
@@ -45,7 +56,7 @@ endif
 libmsvccompat_debug_la_CPPFLAGS = $(library_cppflags) -D_DEBUG
 libmsvccompat_debug_la_CFLAGS = $(library_cflags) -shared
 libmsvccompat_debug_la_LDFLAGS = $(library_ldflags) -shared
-libmsvccompat_debug_la_LIBADD = libshared.la $(BACKTRACE_LIBS)
+libmsvccompat_debug_la_LIBADD = libshared.la libfull.la $(BACKTRACE_LIBS)
 libmsvccompat_debug_la_SOURCES = $(debug_sources)
 
 if HAVE_LD_VERSION_SCRIPT
@@ -63,9 +74,9 @@ EXTRA_DIST += build-aux/exports.awk build-aux/exports.txt
 
 # config.h includes this. It is replaced only when it changes, so that little is compiled again.
 BUILT_SOURCES += private_names.stamp
-private_names.stamp: build-aux/private-names.awk $(runtime_sources)
+private_names.stamp: build-aux/private-names.awk $(runtime_sources) $(full_sources)
 	$(AM_V_GEN)(cd $(srcdir) && $(AWK) -f build-aux/private-names.awk \
-	  $$(printf '%s\n' $(runtime_sources) | grep '\.h$$')) >$@.new && \
+	  $$(printf '%s\n' $(runtime_sources) $(full_sources) | grep '\.h$$')) >$@.new && \
 	  { cmp -s $@.new private_names.h || cp $@.new private_names.h; } && mv $@.new $@
 CLEANFILES += private_names.h private_names.stamp
 EXTRA_DIST += build-aux/private-names.awk

@@ -65,14 +65,15 @@ has() {
 
 has unwatched || export WATCHED=1
 
+# libraries [PROFILE]: the packages of a profile that this build has, by the names that flags takes.
 libraries() {
-    echo release
-    ! has debug || echo debug
+    echo "${1-release}"
+    ! has debug || echo "${1+$1-}debug"
 }
 
-# flags release|debug OPTION...: what pkg-config says.
+# flags release|debug|PROFILE|PROFILE-debug OPTION...: what pkg-config says.
 flags() {
-    [ "$1" = debug ] && package=msvccompat-debug || package=msvccompat
+    [ "$1" = release ] && package=msvccompat || package=msvccompat-$1
     shift
     PKG_CONFIG_PATH='' PKG_CONFIG_LIBDIR=$libdir/pkgconfig PKG_CONFIG_SYSROOT_DIR=$stage \
         PKG_CONFIG_ALLOW_SYSTEM_LIBS=1 pkg-config "$@" $package

@@ -10,7 +10,7 @@
 #include "keywords.h"
 
 #define MSVCCOMPAT_VERSION_MAJOR 1
-#define MSVCCOMPAT_VERSION_MINOR 0
+#define MSVCCOMPAT_VERSION_MINOR 1
 
 #define MSVCCOMPAT_API __attribute__((__visibility__("default")))
 #define MSVCCOMPAT_NORETURN __attribute__((__noreturn__))

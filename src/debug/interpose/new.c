@@ -16,7 +16,8 @@ static void *attempt(enum form form, size_t size, size_t alignment, const struct
     if (!is_aligned(form) || alignment < COMPAT_MALLOC_ALIGNMENT)
         alignment = COMPAT_MALLOC_ALIGNMENT;
     if (heap_owns_malloc())
-        return heap_allocate(&(struct request){{size, alignment, 0}, origin, FAMILY_NEW, false});
+        return heap_allocate(
+            &(struct request){{size, alignment, 0}, origin, family_of(form), false});
     size += size == 0;
     return is_aligned(form) ? backing_allocator.memalign(alignment, size)
                             : backing_allocator.malloc(size);

@@ -22,6 +22,11 @@ static inline bool is_aligned(enum form form)
     return form == FORM_ALIGNED || form == FORM_ALIGNED_ARRAY;
 }
 
+static inline enum family family_of(enum form form)
+{
+    return form == FORM_ARRAY || form == FORM_ALIGNED_ARRAY ? FAMILY_NEW_ARRAY : FAMILY_NEW;
+}
+
 /* These call whichever definition the process uses. The alignment is ignored by the forms that
    have none. The origin is recorded if the block turns out to be on the debug heap. */
 void *operator_new(enum form form, size_t size, size_t alignment, const struct origin *origin);

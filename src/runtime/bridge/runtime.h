@@ -21,8 +21,9 @@ struct origin {
 #define ORIGIN(type, file, line) (&(const struct origin){(type), (line), (file), COMPAT_CALLER})
 #define PLAIN_ORIGIN ORIGIN(_UNKNOWN_BLOCK, NULL, 0)
 
-/* The routines that a block is for. Blocks from malloc and from new may be mixed. */
-enum family { FAMILY_MALLOC, FAMILY_NEW, FAMILY_ALIGNED };
+/* The routines that a block is for. Blocks from malloc and from new may be mixed. The last never
+   crosses between the libraries. */
+enum family { FAMILY_MALLOC, FAMILY_NEW, FAMILY_ALIGNED, FAMILY_NEW_ARRAY };
 
 /* A block's address plus its offset is a multiple of its alignment. */
 struct shape {

@@ -1,0 +1,3 @@
+# What the scan for lost blocks needs of the system.
+AC_DEFUN([MSVCCOMPAT_SCAN], [
+])

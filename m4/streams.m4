@@ -1,0 +1,3 @@
+# What the C library lets us know about a stream.
+AC_DEFUN([MSVCCOMPAT_STREAMS], [
+])

@@ -1,0 +1,1 @@
+# The scan for lost blocks.
