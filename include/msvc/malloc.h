@@ -60,7 +60,7 @@ MSVCCOMPAT_API int _heapmin(void);
 MSVCCOMPAT_API int _heapwalk(_HEAPINFO *__entry);
 #endif
 #ifndef _freea
-MSVCCOMPAT_API void _freea(void *__block);
+MSVCCOMPAT_API void _freea(void *__memory);
 #endif
 
 /* The heap half of _malloca. */

@@ -19,35 +19,35 @@ MSVCCOMPAT_API MSVCCOMPAT_RESTRICT void *_aligned_offset_malloc(size_t __size, s
                                                                 size_t __offset);
 #endif
 #ifndef _aligned_realloc
-MSVCCOMPAT_API void *_aligned_realloc(void *__block, size_t __size, size_t __alignment);
+MSVCCOMPAT_API void *_aligned_realloc(void *__memory, size_t __size, size_t __alignment);
 #endif
 #ifndef _aligned_offset_realloc
-MSVCCOMPAT_API void *_aligned_offset_realloc(void *__block, size_t __size, size_t __alignment,
+MSVCCOMPAT_API void *_aligned_offset_realloc(void *__memory, size_t __size, size_t __alignment,
                                              size_t __offset);
 #endif
 #ifndef _aligned_recalloc
-MSVCCOMPAT_API void *_aligned_recalloc(void *__block, size_t __count, size_t __size,
+MSVCCOMPAT_API void *_aligned_recalloc(void *__memory, size_t __count, size_t __size,
                                        size_t __alignment);
 #endif
 #ifndef _aligned_offset_recalloc
-MSVCCOMPAT_API void *_aligned_offset_recalloc(void *__block, size_t __count, size_t __size,
+MSVCCOMPAT_API void *_aligned_offset_recalloc(void *__memory, size_t __count, size_t __size,
                                               size_t __alignment, size_t __offset);
 #endif
 #ifndef _aligned_msize
-MSVCCOMPAT_API size_t _aligned_msize(void *__block, size_t __alignment, size_t __offset);
+MSVCCOMPAT_API size_t _aligned_msize(void *__memory, size_t __alignment, size_t __offset);
 #endif
 #ifndef _aligned_free
-MSVCCOMPAT_API void _aligned_free(void *__block);
+MSVCCOMPAT_API void _aligned_free(void *__memory);
 #endif
 
 #ifndef _msize
-MSVCCOMPAT_API size_t _msize(void *__block);
+MSVCCOMPAT_API size_t _msize(void *__memory);
 #endif
 #ifndef _expand
-MSVCCOMPAT_API void *_expand(void *__block, size_t __size);
+MSVCCOMPAT_API void *_expand(void *__memory, size_t __size);
 #endif
 #ifndef _recalloc
-MSVCCOMPAT_API void *_recalloc(void *__block, size_t __count, size_t __size);
+MSVCCOMPAT_API void *_recalloc(void *__memory, size_t __count, size_t __size);
 #endif
 #ifndef _callnewh
 MSVCCOMPAT_API int _callnewh(size_t __size);

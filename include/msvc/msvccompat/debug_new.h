@@ -27,16 +27,16 @@
 #define MSVCCOMPAT_OPERATORS(allocate, release)                                                    \
     MSVCCOMPAT_OPERATOR void *operator allocate(size_t __size, int, const char *, int)             \
         MSVCCOMPAT_WITHOUT_DEBUG(::operator allocate(__size))                                      \
-    MSVCCOMPAT_OPERATOR void operator release(void *__block, int, const char *, int)               \
-        MSVCCOMPAT_NOEXCEPT MSVCCOMPAT_WITHOUT_DEBUG(::operator release(__block))
+    MSVCCOMPAT_OPERATOR void operator release(void *__memory, int, const char *, int)               \
+        MSVCCOMPAT_NOEXCEPT MSVCCOMPAT_WITHOUT_DEBUG(::operator release(__memory))
 
 #define MSVCCOMPAT_ALIGNED_OPERATORS(allocate, release)                                            \
     MSVCCOMPAT_OPERATOR void *operator allocate(size_t __size, std::align_val_t __alignment,       \
                                                 int, const char *, int)                            \
         MSVCCOMPAT_WITHOUT_DEBUG(::operator allocate(__size, __alignment))                         \
-    MSVCCOMPAT_OPERATOR void operator release(void *__block, std::align_val_t __alignment,         \
+    MSVCCOMPAT_OPERATOR void operator release(void *__memory, std::align_val_t __alignment,         \
                                               int, const char *, int)                              \
-        MSVCCOMPAT_NOEXCEPT MSVCCOMPAT_WITHOUT_DEBUG(::operator release(__block, __alignment))
+        MSVCCOMPAT_NOEXCEPT MSVCCOMPAT_WITHOUT_DEBUG(::operator release(__memory, __alignment))
 
 extern "C++" {
 #include <new>

@@ -20,14 +20,14 @@ MSVCCOMPAT_API MSVCCOMPAT_RESTRICT void *_malloc_dbg(size_t __size, int __type, 
                                                      int __line);
 MSVCCOMPAT_API MSVCCOMPAT_RESTRICT void *_calloc_dbg(size_t __count, size_t __size, int __type,
                                                      const char *__file, int __line);
-MSVCCOMPAT_API void *_realloc_dbg(void *__block, size_t __size, int __type, const char *__file,
+MSVCCOMPAT_API void *_realloc_dbg(void *__memory, size_t __size, int __type, const char *__file,
                                   int __line);
-MSVCCOMPAT_API void *_recalloc_dbg(void *__block, size_t __count, size_t __size, int __type,
+MSVCCOMPAT_API void *_recalloc_dbg(void *__memory, size_t __count, size_t __size, int __type,
                                    const char *__file, int __line);
-MSVCCOMPAT_API void *_expand_dbg(void *__block, size_t __size, int __type, const char *__file,
+MSVCCOMPAT_API void *_expand_dbg(void *__memory, size_t __size, int __type, const char *__file,
                                  int __line);
-MSVCCOMPAT_API void _free_dbg(void *__block, int __type);
-MSVCCOMPAT_API size_t _msize_dbg(void *__block, int __type);
+MSVCCOMPAT_API void _free_dbg(void *__memory, int __type);
+MSVCCOMPAT_API size_t _msize_dbg(void *__memory, int __type);
 
 MSVCCOMPAT_API MSVCCOMPAT_RESTRICT void *_aligned_malloc_dbg(size_t __size, size_t __alignment,
                                                              const char *__file, int __line);
@@ -35,17 +35,17 @@ MSVCCOMPAT_API MSVCCOMPAT_RESTRICT void *_aligned_offset_malloc_dbg(size_t __siz
                                                                     size_t __alignment,
                                                                     size_t __offset,
                                                                     const char *__file, int __line);
-MSVCCOMPAT_API void *_aligned_realloc_dbg(void *__block, size_t __size, size_t __alignment,
+MSVCCOMPAT_API void *_aligned_realloc_dbg(void *__memory, size_t __size, size_t __alignment,
                                           const char *__file, int __line);
-MSVCCOMPAT_API void *_aligned_offset_realloc_dbg(void *__block, size_t __size, size_t __alignment,
+MSVCCOMPAT_API void *_aligned_offset_realloc_dbg(void *__memory, size_t __size, size_t __alignment,
                                                  size_t __offset, const char *__file, int __line);
-MSVCCOMPAT_API void *_aligned_recalloc_dbg(void *__block, size_t __count, size_t __size,
+MSVCCOMPAT_API void *_aligned_recalloc_dbg(void *__memory, size_t __count, size_t __size,
                                            size_t __alignment, const char *__file, int __line);
-MSVCCOMPAT_API void *_aligned_offset_recalloc_dbg(void *__block, size_t __count, size_t __size,
+MSVCCOMPAT_API void *_aligned_offset_recalloc_dbg(void *__memory, size_t __count, size_t __size,
                                                   size_t __alignment, size_t __offset,
                                                   const char *__file, int __line);
-MSVCCOMPAT_API size_t _aligned_msize_dbg(void *__block, size_t __alignment, size_t __offset);
-MSVCCOMPAT_API void _aligned_free_dbg(void *__block);
+MSVCCOMPAT_API size_t _aligned_msize_dbg(void *__memory, size_t __alignment, size_t __offset);
+MSVCCOMPAT_API void _aligned_free_dbg(void *__memory);
 
 MSVCCOMPAT_API MSVCCOMPAT_RESTRICT char *_strdup_dbg(const char *__text, int __type,
                                                      const char *__file, int __line);
@@ -75,10 +75,10 @@ MSVCCOMPAT_API size_t _CrtGetDebugFillThreshold(void);
 
 MSVCCOMPAT_API int _CrtCheckMemory(void);
 MSVCCOMPAT_API int _CrtIsValidPointer(const void *__address, unsigned int __size, int __writable);
-MSVCCOMPAT_API int _CrtIsValidHeapPointer(const void *__block);
-MSVCCOMPAT_API int _CrtIsMemoryBlock(const void *__block, unsigned int __size, long *__request,
+MSVCCOMPAT_API int _CrtIsValidHeapPointer(const void *__memory);
+MSVCCOMPAT_API int _CrtIsMemoryBlock(const void *__memory, unsigned int __size, long *__request,
                                      char **__file, int *__line);
-MSVCCOMPAT_API int _CrtReportBlockType(const void *__block);
+MSVCCOMPAT_API int _CrtReportBlockType(const void *__memory);
 MSVCCOMPAT_API void _CrtDoForAllClientObjects(_CrtDoForAllClientObjectsCallback __visit,
                                               void *__context);
 

@@ -131,10 +131,10 @@ MSVCCOMPAT_BEGIN
 typedef void *_HFILE;
 typedef int (*_CRT_REPORT_HOOK)(int __type, char *__message, int *__result);
 typedef int (*_CRT_REPORT_HOOKW)(int __type, wchar_t *__message, int *__result);
-typedef int (*_CRT_ALLOC_HOOK)(int __operation, void *__block, size_t __size, int __type,
+typedef int (*_CRT_ALLOC_HOOK)(int __operation, void *__memory, size_t __size, int __type,
                                long __request, const unsigned char *__file, int __line);
-typedef void (*_CRT_DUMP_CLIENT)(void *__block, size_t __size);
-typedef void (*_CrtDoForAllClientObjectsCallback)(void *__block, void *__context);
+typedef void (*_CRT_DUMP_CLIENT)(void *__memory, size_t __size);
+typedef void (*_CrtDoForAllClientObjectsCallback)(void *__memory, void *__context);
 
 /* Never defined: programs declare their own copy and walk it, so pBlockHeader is always NULL. */
 struct _CrtMemBlockHeader;
