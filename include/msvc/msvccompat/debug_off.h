@@ -153,6 +153,7 @@ extern "C++" template <typename _Value> inline _Value msvccompat_constant(_Value
 #ifndef _CrtDumpMemoryLeaks
 #define _CrtDumpMemoryLeaks() MSVCCOMPAT_CONSTANT(int, 0)
 #endif
+#define msvccompat_report_lost() MSVCCOMPAT_CONSTANT(int, 0)
 
 #ifndef _CrtSetReportMode
 #define _CrtSetReportMode(type, mode) MSVCCOMPAT_CONSTANT(int, 0)

@@ -89,6 +89,10 @@ MSVCCOMPAT_API void _CrtMemDumpStatistics(const _CrtMemState *__state);
 MSVCCOMPAT_API void _CrtMemDumpAllObjectsSince(const _CrtMemState *__state);
 MSVCCOMPAT_API int _CrtDumpMemoryLeaks(void);
 
+/* Reports the blocks that nothing can reach. Returns the number of groups, or a negative number if
+   it could not look. */
+MSVCCOMPAT_API int msvccompat_report_lost(void);
+
 MSVCCOMPAT_API int _CrtSetReportMode(int __type, int __mode);
 MSVCCOMPAT_API _HFILE _CrtSetReportFile(int __type, _HFILE __file);
 MSVCCOMPAT_API _CRT_REPORT_HOOK _CrtSetReportHook(_CRT_REPORT_HOOK __hook);
