@@ -63,7 +63,7 @@ static bool write_text(int descriptor, const char *text)
    that %p is right after a fork. */
 static int open_log(const char *pattern)
 {
-    char path[MAX_LOG_PATH];
+    char path[MAX_OPTION_PATH];
     struct sink sink = sink_for_report(path, sizeof path);
     for (; *pattern; pattern++) {
         const bool escape = pattern[0] == '%' && (pattern[1] == 'p' || pattern[1] == '%');

@@ -14,34 +14,45 @@
 static struct options current = DEFAULT_OPTIONS;
 static atomic_bool started;
 
+/* With both libraries in the process, the debug library speaks for both. */
+static bool speaks(void)
+{
+    return library_is_debug || !debug_attached();
+}
+
 static void complain(const char *entry, size_t length, const char *problem)
 {
     enum { MAX_QUOTED = 200 };
-    /* With both libraries in the process, the debug library speaks for both. */
-    if (library_is_debug || !debug_attached())
+    if (speaks())
         notice("MSVCCOMPAT_OPTIONS: ignoring \"%.*s\": %s",
                length < MAX_QUOTED ? (int)length : MAX_QUOTED, entry, problem);
 }
 
-/* A relative path keeps its meaning when the program changes directory. A % in the directory is
-   doubled, so that it is not taken for %p. */
-static void anchor_log(char *log)
+static void explain(const char *name, const char *values, const char *effect)
 {
-    char directory[MAX_LOG_PATH];
-    if (log[0] == '\0' || log[0] == '/' || !getcwd(directory, sizeof directory))
+    enum { COLUMN = 25 };
+    notice("  %s=%-*s%s", name, COLUMN - (int)strlen(name), values, effect);
+}
+
+/* A relative path keeps its meaning when the program changes directory. In a pattern, a % in the
+   directory is doubled, so that it is not taken for %p. */
+static void anchor(char path[MAX_OPTION_PATH], bool is_pattern)
+{
+    static char directory[MAX_OPTION_PATH];
+    if (path[0] == '\0' || path[0] == '/' || !getcwd(directory, sizeof directory))
         return;
     size_t added = 1;
     for (const char *byte = directory; *byte; byte++)
-        added += *byte == '%' ? 2 : 1;
-    if (added + strlen(log) >= MAX_LOG_PATH)
+        added += is_pattern && *byte == '%' ? 2 : 1;
+    if (added + strlen(path) >= MAX_OPTION_PATH)
         return;
-    memmove(log + added, log, strlen(log) + 1);
+    memmove(path + added, path, strlen(path) + 1);
     for (const char *byte = directory; *byte; byte++) {
-        *log++ = *byte;
-        if (*byte == '%')
-            *log++ = '%';
+        *path++ = *byte;
+        if (is_pattern && *byte == '%')
+            *path++ = '%';
     }
-    *log = '/';
+    *path = '/';
 }
 
 static void load(void)
@@ -50,7 +61,13 @@ static void load(void)
     const char *text = compat_secure_getenv("MSVCCOMPAT_OPTIONS");
     if (text)
         options_parse(&current, text, complain);
-    anchor_log(current.log);
+    anchor(current.log, true);
+    anchor(current.sarif, true);
+    anchor(current.suppressions, false);
+    if (current.help && speaks()) {
+        notice("MSVCCOMPAT_OPTIONS takes these, separated by colons:");
+        options_list(explain);
+    }
     errno = saved_errno;
 }
 

@@ -4,6 +4,7 @@
 #include "runtime/options/options.h"
 
 #include <limits.h>
+#include <signal.h>
 #include <stdckdint.h>
 #include <string.h>
 
@@ -59,12 +60,76 @@ static bool read_number(struct slice text, long lowest, long highest, long *numb
 
 /* Each of these returns NULL, or what is wrong with the value. */
 
-static const char *set_leak_check(struct options *options, struct slice value)
+static const char *set_flag(bool *flag, struct slice value)
 {
     const bool on = is(value, "1") || is(value, "true") || is(value, "yes") || is(value, "on");
     if (!on && !is(value, "0") && !is(value, "false") && !is(value, "no") && !is(value, "off"))
         return "expected 0 or 1";
-    options->leak_check = on;
+    *flag = on;
+    return NULL;
+}
+
+static const char *set_leak_check(struct options *options, struct slice value)
+{
+    bool on;
+    if (is(value, "lost"))
+        options->leak_check = LEAK_CHECK_LOST;
+    else if (set_flag(&on, value) == NULL)
+        options->leak_check = on ? LEAK_CHECK_ALLOCATED : LEAK_CHECK_OFF;
+    else
+        return "expected 0, 1 or lost";
+    return NULL;
+}
+
+static const char *set_strict(struct options *options, struct slice value)
+{
+    return set_flag(&options->strict, value);
+}
+
+static const char *set_help(struct options *options, struct slice value)
+{
+    return set_flag(&options->help, value);
+}
+
+/* -1 if there is none of that name. */
+static long signal_named(struct slice name)
+{
+    static const struct {
+        const char *name;
+        int number;
+    } signals[] = {{"usr1", SIGUSR1}, {"usr2", SIGUSR2}, {"hup", SIGHUP},
+                   {"int", SIGINT},   {"quit", SIGQUIT}, {"term", SIGTERM},
+                   {"alrm", SIGALRM}, {"urg", SIGURG},   {"winch", SIGWINCH}};
+    if (name.length > 3 && is((struct slice){name.start, 3}, "sig"))
+        name = (struct slice){name.start + 3, name.length - 3};
+    for (size_t i = 0; i < sizeof signals / sizeof *signals; i++)
+        if (is(name, signals[i].name))
+            return signals[i].number;
+    return -1;
+}
+
+/* A handler that returns from a fault would meet the same fault for ever. */
+static bool can_handle(int number)
+{
+    static const int refused[] = {SIGKILL, SIGSTOP, SIGSEGV, SIGBUS,
+                                  SIGILL,  SIGFPE,  SIGTRAP, SIGABRT};
+    for (size_t i = 0; i < sizeof refused / sizeof *refused; i++)
+        if (number == refused[i])
+            return false;
+    sigset_t set;
+    return sigemptyset(&set) == 0 && sigaddset(&set, number) == 0;
+}
+
+static const char *set_report_signal(struct options *options, struct slice value)
+{
+    long number;
+    if (!read_number(value, 0, NSIG - 1, &number))
+        number = signal_named(value);
+    if (number < 0)
+        return "expected a signal, such as USR1, or its number";
+    if (number > 0 && !can_handle((int)number))
+        return "that signal cannot ask for a report";
+    options->report_signal = (int)number;
     return NULL;
 }
 
@@ -114,27 +179,56 @@ static const char *set_zero_size(struct options *options, struct slice value)
     return NULL;
 }
 
-static const char *set_log(struct options *options, struct slice value)
+static const char *set_path(char path[MAX_OPTION_PATH], struct slice value)
 {
-    if (value.length == 0 || value.length >= sizeof options->log)
+    if (value.length == 0 || value.length >= MAX_OPTION_PATH)
         return "expected a path of 1 to 4095 bytes";
-    memcpy(options->log, value.start, value.length);
-    options->log[value.length] = '\0';
+    memcpy(path, value.start, value.length);
+    path[value.length] = '\0';
     return NULL;
 }
+
+static const char *set_log(struct options *options, struct slice value)
+{
+    return set_path(options->log, value);
+}
+
+static const char *set_sarif(struct options *options, struct slice value)
+{
+    return set_path(options->sarif, value);
+}
+
+static const char *set_suppressions(struct options *options, struct slice value)
+{
+    return set_path(options->suppressions, value);
+}
+
+static const char any_path[] = "PATH";
 
 static const struct {
     const char *name;
     const char *(*set)(struct options *options, struct slice value);
+    const char *values, *effect;
 } known[] = {
-    {"leak_check", set_leak_check},
-    {"exitcode", set_exit_code},
-    {"break_alloc", set_break_alloc},
-    {"stack_depth", set_stack_depth},
-    {"on_dialog", set_on_dialog},
-    {"zero_size", set_zero_size},
-    {"log", set_log},
+    {"leak_check", set_leak_check, "0|1|lost", "at exit, report blocks still allocated, or lost"},
+    {"exitcode", set_exit_code, "N", "the exit status after a leak or a heap error"},
+    {"suppressions", set_suppressions, any_path, "a file of leak:PATTERN lines to leave out"},
+    {"sarif", set_sarif, any_path, "write findings as SARIF; %p is the process id"},
+    {"log", set_log, any_path, "append reports here, not to stderr; takes %p too"},
+    {"strict", set_strict, "0|1", "also report the heap errors that Windows lets pass"},
+    {"report_signal", set_report_signal, "USR1", "print a summary when this signal arrives"},
+    {"break_alloc", set_break_alloc, "N", "raise SIGTRAP in request N"},
+    {"stack_depth", set_stack_depth, "N", "the frames that a dump shows for each block"},
+    {"on_dialog", set_on_dialog, "abort|continue", "what takes the place of Windows' dialog"},
+    {"zero_size", set_zero_size, "allow|reject", "whether _aligned_malloc takes size 0"},
+    {"help", set_help, "0|1", "print this list"},
 };
+
+void options_list(options_visitor visit)
+{
+    for (size_t i = 0; i < sizeof known / sizeof *known; i++)
+        visit(known[i].name, known[i].values, known[i].effect);
+}
 
 static const char *apply(struct options *options, struct slice entry)
 {
@@ -147,7 +241,7 @@ static const char *apply(struct options *options, struct slice entry)
     for (size_t i = 0; i < sizeof known / sizeof *known; i++) {
         if (!is(name, known[i].name))
             continue;
-        if (known[i].set != set_log && memchr(value.start, '=', value.length))
+        if (known[i].values != any_path && memchr(value.start, '=', value.length))
             return "separate options with a colon";
         return known[i].set(options, value);
     }
