@@ -1,6 +1,8 @@
 /* Lists blocks: leak reports, dumps since a snapshot, and the program's client blocks. */
 #include <config.h>
 
+#include "debug/crtdbg/dump.h"
+
 #include "debug/findings/describe.h"
 #include "debug/heap/settings.h"
 #include "debug/heap/walk.h"
@@ -121,6 +123,11 @@ int _CrtDumpMemoryLeaks(void)
                  "Detected memory leaks!\n");
     dump(&walk);
     return true;
+}
+
+void dump_leaks_at_exit(void)
+{
+    _CrtDumpMemoryLeaks();
 }
 
 static bool is_client(const struct record *record)

@@ -86,10 +86,16 @@ void place_describe(int descriptor, const char *label, struct place *place)
     pthread_setcancelstate(cancellation, NULL);
 }
 
-void site_describe(int descriptor, const struct site *site)
+void site_describe_as(int descriptor, const char *label, const struct site *site,
+                      enum detail detail)
 {
-    if (site->file && site->depth == 1)
+    if (!site || (detail == DETAIL_DUMP && site->file && site->depth == 1))
         return;
     for (size_t i = 0; i < site->depth; i++)
-        place_describe(descriptor, i == 0 ? "allocated by" : "called from", site->places[i]);
+        place_describe(descriptor, i == 0 ? label : "called from", site->places[i]);
+}
+
+void site_describe(int descriptor, const struct site *site)
+{
+    site_describe_as(descriptor, "allocated by", site, DETAIL_DUMP);
 }

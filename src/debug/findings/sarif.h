@@ -1,0 +1,17 @@
+/* The file of the sarif option. It is a whole document after every call. The caller holds no lock,
+   and errno is kept. */
+#ifndef DEBUG_FINDINGS_SARIF_H
+#define DEBUG_FINDINGS_SARIF_H
+
+#include "debug/stacks/site.h"
+
+/* Adds a result, located at the first of the sites that is not NULL, unless the file has one with
+   the same rule and stacks. The rule is a name such as "double-free". Call this before sending the
+   report, which may not return. */
+void sarif_add_error(const char *rule, const char *message, const struct site *guilty,
+                     const struct site *allocation, const struct site *release);
+
+/* At exit: makes sure that this process has its file, even with nothing in it. */
+void sarif_finish(void);
+
+#endif
