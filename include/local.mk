@@ -8,11 +8,14 @@ dist_msvc_HEADERS = \
 
 msvcpartsdir = $(msvcdir)/msvccompat
 dist_msvcparts_HEADERS = \
-  include/msvc/msvccompat/allocation.h include/msvc/msvccompat/base.h \
+  include/msvc/msvccompat/allocation.h include/msvc/msvccompat/api.h \
+  include/msvc/msvccompat/base.h include/msvc/msvccompat/debug.h \
   include/msvc/msvccompat/debug_new.h include/msvc/msvccompat/debug_off.h \
   include/msvc/msvccompat/debug_on.h include/msvc/msvccompat/debug_types.h \
-  include/msvc/msvccompat/gcc_align.h include/msvc/msvccompat/handler.h \
-  include/msvc/msvccompat/keywords.h include/msvc/msvccompat/map_alloc.h \
+  include/msvc/msvccompat/directory.h include/msvc/msvccompat/gcc_align.h \
+  include/msvc/msvccompat/handler.h include/msvc/msvccompat/heap.h \
+  include/msvc/msvccompat/keywords.h \
+  include/msvc/msvccompat/map_alloc.h include/msvc/msvccompat/map_strings.h \
   include/msvc/msvccompat/report_macros.h include/msvc/msvccompat/standard_names.h \
   include/msvc/msvccompat/streams.h include/msvc/msvccompat/text.h \
   include/msvc/msvccompat/utilities.h

@@ -1,29 +1,23 @@
-/* Microsoft's <crtdbg.h>: the debug heap and reports under _DEBUG, and nothing without it. */
+/* Microsoft's <crtdbg.h>. */
 #ifndef MSVCCOMPAT_CRTDBG_H
 #define MSVCCOMPAT_CRTDBG_H
 #pragma GCC system_header
 
 /* Without _DEBUG, each _dbg name stands for a function from one of these. */
-#include <direct.h>
 #include <malloc.h>
 
+#include "msvccompat/directory.h"
 #include "msvccompat/text.h"
 #include "msvccompat/utilities.h"
 
-#ifdef _DEBUG
-#include "msvccompat/debug_on.h"
-#else
-#include "msvccompat/debug_off.h"
-#endif
-
-#include "msvccompat/report_macros.h"
-
-#ifdef __cplusplus
-#include "msvccompat/debug_new.h"
-#endif
-
 #if defined _DEBUG && defined _CRTDBG_MAP_ALLOC
-#include "msvccompat/map_alloc.h"
+/* The macros would break these, so they are read first. */
+#include <string.h>
+#include <wchar.h>
+
+#include "msvccompat/map_strings.h"
 #endif
+
+#include "msvccompat/debug.h"
 
 #endif

@@ -4,6 +4,7 @@
 #pragma GCC system_header
 
 #include "msvccompat/allocation.h"
+#include "msvccompat/base.h"
 
 #ifdef __cplusplus
 #pragma push_macro("new")

@@ -9,10 +9,6 @@
 #endif
 #include <msvccompat/base.h>
 
-#define MSVCCOMPAT_STRING(text) #text
-#define MSVCCOMPAT_STRING_OF(text) MSVCCOMPAT_STRING(text)
-#define MSVCCOMPAT_SYMBOL(name) __asm__(MSVCCOMPAT_STRING_OF(__USER_LABEL_PREFIX__) name)
-
 /* Ends a declaration. The symbol has a prefix, so that the libraries do not capture the calls that
    other code makes to a function of the same name. */
 #define MSVCCOMPAT_CRT(name) MSVCCOMPAT_SYMBOL("msvccompat_crt_" #name)

@@ -3,7 +3,7 @@
 #define MSVCCOMPAT_ALLOCATION_H
 #pragma GCC system_header
 
-#include "base.h"
+#include "api.h"
 
 #ifndef _HEAP_MAXREQ
 #define _HEAP_MAXREQ (__SIZE_MAX__ - 31)

@@ -1,23 +1,12 @@
-/* The macros and types that every other msvccompat header is written in. */
+/* What every header of the default profile brings: the keywords and the basic types. */
 #ifndef MSVCCOMPAT_BASE_H
 #define MSVCCOMPAT_BASE_H
 #pragma GCC system_header
 
 #include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
 
+#include "api.h"
 #include "keywords.h"
-
-#define MSVCCOMPAT_VERSION_MAJOR 1
-#define MSVCCOMPAT_VERSION_MINOR 1
-
-#define MSVCCOMPAT_API __attribute__((__visibility__("default")))
-#define MSVCCOMPAT_NORETURN __attribute__((__noreturn__))
-
-/* __declspec(restrict), and nothing stronger: a call that may run the invalid-parameter handler
-   must survive optimisation. */
-#define MSVCCOMPAT_RESTRICT __attribute__((__malloc__))
 
 #define MSVCCOMPAT_LIST(...) __VA_ARGS__
 
@@ -25,8 +14,6 @@
    pointer and a size. The variadic one forwards to the function's va_list form. */
 /* clang-format off */
 #ifdef __cplusplus
-#define MSVCCOMPAT_BEGIN extern "C" {
-#define MSVCCOMPAT_END }
 #define MSVCCOMPAT_OVERLOAD(result, name, element, parameters, arguments)                          \
     extern "C++" template <size_t __size>                                                          \
     inline result name(element (&__array)[__size], MSVCCOMPAT_LIST parameters)                     \
@@ -44,8 +31,6 @@
         return __result;                                                                           \
     }
 #else
-#define MSVCCOMPAT_BEGIN
-#define MSVCCOMPAT_END
 #define MSVCCOMPAT_OVERLOAD(result, name, element, parameters, arguments)
 #define MSVCCOMPAT_VARIADIC_OVERLOAD(name, worker, element, parameters, arguments)
 #endif

@@ -4,7 +4,7 @@
 #define MSVCCOMPAT_DEBUG_NEW_H
 #pragma GCC system_header
 
-#include "base.h"
+#include "api.h"
 
 #pragma push_macro("new")
 #undef new

@@ -51,10 +51,10 @@ MSVCCOMPAT_API MSVCCOMPAT_RESTRICT char *_strdup_dbg(const char *__text, int __t
                                                      const char *__file, int __line);
 MSVCCOMPAT_API MSVCCOMPAT_RESTRICT wchar_t *_wcsdup_dbg(const wchar_t *__text, int __type,
                                                         const char *__file, int __line);
-MSVCCOMPAT_API errno_t _dupenv_s_dbg(char **__value, size_t *__count, const char *__name,
-                                     int __type, const char *__file, int __line);
-MSVCCOMPAT_API errno_t _wdupenv_s_dbg(wchar_t **__value, size_t *__count, const wchar_t *__name,
-                                      int __type, const char *__file, int __line);
+MSVCCOMPAT_API int _dupenv_s_dbg(char **__value, size_t *__count, const char *__name, int __type,
+                                 const char *__file, int __line);
+MSVCCOMPAT_API int _wdupenv_s_dbg(wchar_t **__value, size_t *__count, const wchar_t *__name,
+                                  int __type, const char *__file, int __line);
 MSVCCOMPAT_API char *_fullpath_dbg(char *__buffer, const char *__path, size_t __size, int __type,
                                    const char *__file, int __line);
 MSVCCOMPAT_API wchar_t *_wfullpath_dbg(wchar_t *__buffer, const wchar_t *__path, size_t __size,

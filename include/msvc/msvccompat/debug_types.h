@@ -3,7 +3,7 @@
 #define MSVCCOMPAT_DEBUG_TYPES_H
 #pragma GCC system_header
 
-#include "base.h"
+#include "api.h"
 
 #ifndef _CRT_WARN
 #define _CRT_WARN 0

@@ -3,7 +3,7 @@
 #define MSVCCOMPAT_HANDLER_H
 #pragma GCC system_header
 
-#include "base.h"
+#include "api.h"
 
 MSVCCOMPAT_BEGIN
 

@@ -4,6 +4,7 @@
 #pragma GCC system_header
 
 #include "allocation.h"
+#include "base.h"
 #include "handler.h"
 
 #ifndef _MAX_PATH
