@@ -19,10 +19,10 @@ EXTRA_DIST = LICENSE README README.md bench bootstrap build-aux/configurations \
   build-aux/need-packages compat/gnulib/m4/gnulib-cache.m4 dev docs examples
 
 include compat/gnulib/gnulib.mk
-include include/local.mk
-include pkg/local.mk
 include man/local.mk
 include tests/local.mk
+include include/local.mk
+include pkg/local.mk
 include src/local.mk
 
 clean-local: clean-wrappers clean-tests
@@ -30,5 +30,5 @@ clean-local: clean-wrappers clean-tests
 install-data-hook: install-man-links
 
 uninstall-hook: uninstall-man-links
-	-rmdir '$(DESTDIR)$(fullpartsdir)' '$(DESTDIR)$(fulldir)' \
-	  '$(DESTDIR)$(msvcpartsdir)' '$(DESTDIR)$(msvcdir)' '$(DESTDIR)$(cmakedir)' 2>/dev/null
+	-find '$(DESTDIR)$(msvcdir)' '$(DESTDIR)$(leandir)' '$(DESTDIR)$(fulldir)' \
+	  '$(DESTDIR)$(cmakedir)' -depth -type d -exec rmdir {} + 2>/dev/null

@@ -14,11 +14,14 @@ dist_msvcparts_HEADERS = \
   include/msvc/msvccompat/debug_on.h include/msvc/msvccompat/debug_types.h \
   include/msvc/msvccompat/directory.h include/msvc/msvccompat/gcc_align.h \
   include/msvc/msvccompat/handler.h include/msvc/msvccompat/heap.h \
-  include/msvc/msvccompat/keywords.h \
+  include/msvc/msvccompat/keywords.h include/msvc/msvccompat/lean_strings.h \
   include/msvc/msvccompat/map_alloc.h include/msvc/msvccompat/map_strings.h \
   include/msvc/msvccompat/report_macros.h include/msvc/msvccompat/standard_names.h \
   include/msvc/msvccompat/streams.h include/msvc/msvccompat/text.h \
   include/msvc/msvccompat/utilities.h
+
+leandir = $(includedir)/msvc-lean
+dist_lean_HEADERS = include/msvc-lean/crtdbg.h include/msvc-lean/malloc.h
 
 fulldir = $(includedir)/msvc-full
 dist_full_HEADERS =

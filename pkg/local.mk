@@ -2,9 +2,11 @@
 # hold the directories that are in force when installing.
 
 pkgconfigdir = $(libdir)/pkgconfig
-pkgconfig_DATA = pkg/msvccompat.pc pkg/msvccompat-full.pc
+release_packages = pkg/msvccompat.pc pkg/msvccompat-lean.pc pkg/msvccompat-full.pc
+debug_packages = pkg/msvccompat-debug.pc pkg/msvccompat-lean-debug.pc pkg/msvccompat-full-debug.pc
+pkgconfig_DATA = $(release_packages)
 if DEBUG_LIBRARY
-pkgconfig_DATA += pkg/msvccompat-debug.pc pkg/msvccompat-full-debug.pc
+pkgconfig_DATA += $(debug_packages)
 endif
 
 cmakedir = $(libdir)/cmake/msvccompat
@@ -15,22 +17,27 @@ keep_allocations = -fno-builtin-malloc -fno-builtin-calloc -fno-builtin-realloc 
   -fno-builtin-free -fno-builtin-strdup -fno-builtin-strndup -fno-builtin-aligned_alloc \
   -fno-builtin-posix_memalign
 
-package_files = pkg/msvccompat.pc pkg/msvccompat-debug.pc pkg/msvccompat-full.pc \
-  pkg/msvccompat-full-debug.pc $(cmake_DATA)
+# As with MSVC, several C files may each hold "int count;". And compilers must neither fold nor
+# check Microsoft's formats by ISO's rules.
+full_cflags = -fcommon -fno-builtin-printf -fno-builtin-fprintf -fno-builtin-sprintf \
+  -fno-builtin-snprintf -fno-builtin-vprintf -fno-builtin-vfprintf -fno-builtin-vsprintf \
+  -fno-builtin-vsnprintf -fno-builtin-scanf -fno-builtin-fscanf -fno-builtin-sscanf \
+  -fno-builtin-vscanf -fno-builtin-vfscanf -fno-builtin-vsscanf
+
+package_files = $(release_packages) $(debug_packages) $(cmake_DATA)
 $(package_files): package-settings
 	$(AM_V_GEN)$(MKDIR_P) pkg && sed -e 's|@prefix[@]|$(prefix)|' -e 's|@libdir[@]|$(libdir)|' \
 	  -e 's|@includedir[@]|$(includedir)|' -e 's|@VERSION[@]|$(VERSION)|' \
 	  -e 's|@LIBS[@]|$(LIBS)|' -e 's|@KEEP_ALLOCATIONS[@]|$(keep_allocations)|' \
-	  $(srcdir)/$@.in >$@
+	  -e 's|@FULL_CFLAGS[@]|$(full_cflags)|' $(srcdir)/$@.in >$@
 
-package_templates = pkg/msvccompat.pc.in pkg/msvccompat-debug.pc.in \
-  pkg/msvccompat-full.pc.in pkg/msvccompat-full-debug.pc.in \
-  pkg/msvccompat-config.cmake.in pkg/msvccompat-config-version.cmake.in
+package_templates = $(release_packages:.pc=.pc.in) $(debug_packages:.pc=.pc.in) \
+  $(cmake_DATA:.cmake=.cmake.in)
 
 # Rewritten only when something changed, so that "sudo make install" builds nothing.
 package-settings: always
-	@settings=$$(echo '$(prefix) $(libdir) $(includedir) $(VERSION) $(LIBS) $(keep_allocations)'; \
-	  cd $(srcdir) && cat $(package_templates) | cksum); \
+	@settings=$$(echo '$(prefix) $(libdir) $(includedir) $(VERSION) $(LIBS)'; \
+	  cd $(srcdir) && cat pkg/local.mk $(package_templates) | cksum); \
 	test "$$settings" = "$$(cat $@ 2>/dev/null)" || echo "$$settings" >$@
 always:
 .PHONY: always
