@@ -29,6 +29,18 @@ TEST(microsofts_size_prefixes_are_understood)
     assert_prints("0x1.8000000000000p+0", "%a", 1.5);
 }
 
+TEST(a_prefix_that_means_nothing_is_ignored)
+{
+    char pointer[32];
+    assert_prints("1.5 2.5 3.5 4.5 5.5", "%.1llf %.1hf %.1I64f %.1wf %zg", 1.5, 2.5, 3.5, 4.5, 5.5);
+    assert_prints("a b c d e f g", "%Ts %Ls %lls %hhs %LS %TS %Lc", "a", "b", "c", "d", L"e", "f",
+                  'g');
+    assert_prints_wide(L"a b c d", L"%Ts %Ls %llS %Tc", L"a", L"b", "c", L'd');
+    sprintf_s(pointer, sizeof pointer, "%p", text);
+    assert_prints(pointer, "%lp", text);
+    assert_prints(pointer, "%I64p", text);
+}
+
 TEST(s_has_the_formats_width_and_S_the_other)
 {
     assert_prints("a b c d e f g", "%s %S %hs %ws %ls %c %C", "a", L"b", "c", L"d", L"e", 'f',
@@ -51,7 +63,7 @@ TEST(conversion_is_utf8_in_any_locale)
 
 TEST(a_bad_directive_is_invalid)
 {
-    static const char *const bad[] = {"%n", "%hhn", "%", "%5", "%q", "%1$d", "%Ls", "%9999999999d"};
+    static const char *const bad[] = {"%n", "%hhn", "%", "%5", "%q", "%1$d", "%wd", "%9999999999d"};
     int count = 7;
     for (size_t i = 0; i < _countof(bad); i++)
         assert_invalid(sprintf_s(text, ROOM, bad[i], &count), -1);

@@ -5,20 +5,13 @@
 
 #include <stdckdint.h>
 
-/* What each size prefix means to each kind of conversion; ARGUMENT_NONE or 0 where it is not
-   allowed. A prefix comes before any shorter one that it starts with. */
-static const struct prefix {
-    const char *spelling;
-    enum argument integer, real;
-    enum width text;
-} prefixes[] = {
-    {"hh", ARGUMENT_CHAR, ARGUMENT_NONE, 0},       {"h", ARGUMENT_SHORT, ARGUMENT_NONE, NARROW},
-    {"ll", ARGUMENT_LONG_LONG, ARGUMENT_NONE, 0},  {"l", ARGUMENT_LONG, ARGUMENT_DOUBLE, WIDE},
-    {"w", ARGUMENT_NONE, ARGUMENT_NONE, WIDE},     {"L", ARGUMENT_NONE, ARGUMENT_LONG_DOUBLE, 0},
-    {"j", ARGUMENT_LONG_LONG, ARGUMENT_NONE, 0},   {"z", ARGUMENT_SIZE, ARGUMENT_NONE, 0},
-    {"t", ARGUMENT_SIZE, ARGUMENT_NONE, 0},        {"I32", ARGUMENT_INT, ARGUMENT_NONE, 0},
-    {"I64", ARGUMENT_LONG_LONG, ARGUMENT_NONE, 0}, {"I", ARGUMENT_SIZE, ARGUMENT_NONE, 0},
-    {"", ARGUMENT_INT, ARGUMENT_DOUBLE, 0},
+/* A prefix comes before any shorter one that it starts with. */
+static const struct prefix prefixes[] = {
+    {"hh", ARGUMENT_CHAR, 0},   {"h", ARGUMENT_SHORT, NARROW}, {"ll", ARGUMENT_LONG_LONG, 0},
+    {"l", ARGUMENT_LONG, WIDE}, {"w", ARGUMENT_NONE, WIDE},    {"L", ARGUMENT_NONE, 0},
+    {"T", ARGUMENT_NONE, 0},    {"j", ARGUMENT_LONG_LONG, 0},  {"z", ARGUMENT_SIZE, 0},
+    {"t", ARGUMENT_SIZE, 0},    {"I32", ARGUMENT_INT, 0},      {"I64", ARGUMENT_LONG_LONG, 0},
+    {"I", ARGUMENT_SIZE, 0},    {"", ARGUMENT_INT, 0},
 };
 
 static bool accept(struct text *format, const char *spelling)
@@ -49,28 +42,51 @@ static void parse_flags(struct text *format, struct directive *directive)
     }
 }
 
-static bool parse_number(struct text *format, int *number)
+bool directive_number(struct text *format, int *number)
 {
-    *number = accept(format, "*") ? FROM_ARGUMENT : 0;
-    while (*number != FROM_ARGUMENT && text_unit(*format, 0) - '0' < 10) {
+    for (*number = 0; text_unit(*format, 0) - '0' < 10; *format = text_skip(*format, 1))
         if (ckd_mul(number, *number, 10) || ckd_add(number, *number, text_unit(*format, 0) - '0'))
             return false;
-        *format = text_skip(*format, 1);
-    }
     return true;
 }
 
-static bool is_one_of(uint32_t unit, const char *set)
+static bool parse_number_or_star(struct text *format, int *number)
 {
-    return unit > 0 && unit <= 'z' && strchr(set, (int)unit);
+    *number = FROM_ARGUMENT;
+    return accept(format, "*") || directive_number(format, number);
 }
 
-/* Without a prefix, %s and %c match the format's own width, and %S and %C are the other one. */
-static enum width text_width(const struct prefix *prefix, uint32_t conversion, enum width own)
+const struct prefix *directive_prefix(struct text *format)
 {
-    if (prefix->spelling[0])
+    const struct prefix *prefix = prefixes;
+    while (!accept(format, prefix->spelling))
+        prefix++;
+    return prefix;
+}
+
+enum width directive_text_width(const struct prefix *prefix, uint32_t conversion, enum width own)
+{
+    if (prefix->text)
         return prefix->text;
-    return is_one_of(conversion, "sc") == (own == WIDE) ? WIDE : NARROW;
+    if (prefix->spelling[0] == 'T' || !is_one_of(conversion, "SC"))
+        return own;
+    return own == WIDE ? NARROW : WIDE;
+}
+
+/* Windows ignores a prefix that means nothing to the conversion, except before an integer. */
+static enum argument argument_for(const struct prefix *prefix, uint32_t conversion)
+{
+    if (is_one_of(conversion, "diouxXn"))
+        return prefix->integer;
+    if (is_one_of(conversion, "sS"))
+        return ARGUMENT_STRING;
+    if (is_one_of(conversion, "cC"))
+        return ARGUMENT_CHARACTER;
+    if (conversion == 'p')
+        return ARGUMENT_POINTER;
+    if (is_one_of(conversion, "aAeEfFgG"))
+        return prefix->spelling[0] == 'L' ? ARGUMENT_LONG_DOUBLE : ARGUMENT_DOUBLE;
+    return ARGUMENT_NONE;
 }
 
 const wchar_t *directive_parse(struct text *format, struct directive *directive)
@@ -81,33 +97,19 @@ const wchar_t *directive_parse(struct text *format, struct directive *directive)
 
     parse_flags(format, directive);
     int field;
-    if (!parse_number(format, &field) ||
-        (accept(format, ".") && !parse_number(format, &directive->precision)))
+    if (!parse_number_or_star(format, &field) ||
+        (accept(format, ".") && !parse_number_or_star(format, &directive->precision)))
         return L"a width or precision in the format must fit in an int";
     directive->field = field;
 
-    const struct prefix *prefix = prefixes;
-    while (!accept(format, prefix->spelling))
-        prefix++;
-
+    const struct prefix *prefix = directive_prefix(format);
     const uint32_t conversion = text_unit(*format, 0);
-    directive->text_width = text_width(prefix, conversion, format->width);
-    if (conversion == 'n')
-        return L"the format must not use %n";
-    if (is_one_of(conversion, "diouxX"))
-        directive->argument = prefix->integer;
-    else if (is_one_of(conversion, "aAeEfFgG"))
-        directive->argument = prefix->real;
-    else if (is_one_of(conversion, "cC") && directive->text_width)
-        directive->argument = ARGUMENT_CHARACTER;
-    else if (is_one_of(conversion, "sS") && directive->text_width)
-        directive->argument = ARGUMENT_STRING;
-    else if (conversion == 'p' && !prefix->spelling[0])
-        directive->argument = ARGUMENT_POINTER;
+    directive->text_width = directive_text_width(prefix, conversion, format->width);
+    directive->argument = argument_for(prefix, conversion);
     if (directive->argument == ARGUMENT_NONE)
         return L"each % in the format must start a valid directive";
 
     directive->conversion = (char)conversion;
     *format = text_skip(*format, 1);
-    return NULL;
+    return conversion == 'n' ? L"the format must not use %n" : NULL;
 }

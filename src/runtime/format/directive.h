@@ -31,6 +31,25 @@ struct directive {
     enum width text_width; /* of a character or string argument */
 };
 
+/* A size prefix, and what it means to an integer and to text: ARGUMENT_NONE and 0 for nothing. */
+struct prefix {
+    char spelling[sizeof "I64"];
+    enum argument integer;
+    enum width text;
+};
+
+/* Both move the format past what they read, which may be nothing. A number must fit in an int. */
+const struct prefix *directive_prefix(struct text *format);
+bool directive_number(struct text *format, int *number);
+
+/* Unless the prefix decides, %S and %C have the width that the format does not. */
+enum width directive_text_width(const struct prefix *prefix, uint32_t conversion, enum width own);
+
+static inline bool is_one_of(uint32_t unit, const char *set)
+{
+    return unit > 0 && unit <= 'z' && strchr(set, (int)unit);
+}
+
 /* Parses what follows a %, and moves the format past it. Returns NULL, or the broken rule. */
 const wchar_t *directive_parse(struct text *format, struct directive *directive);
 
