@@ -1,6 +1,7 @@
 /* The checked functions that use streams, in either library. */
 #include <fcntl.h>
 #include <io.h>
+#include <locale.h>
 
 #include "child.h"
 
@@ -33,6 +34,80 @@ TEST(wide_and_narrow_output_share_a_stream)
     assert_int_equal(strlen(output), 25 + 3000);
 }
 
+static void checked_narrow(FILE *stream)
+{
+    assert_int_equal(fprintf_s(stream, "%s", "\xC3\xA9"), 2);
+}
+
+static void checked_wide(FILE *stream)
+{
+    assert_int_equal(fwprintf_s(stream, L"%s", L"\u4E16"), 1);
+}
+
+static void plain_narrow(FILE *stream)
+{
+    assert_true(fputs("n", stream) >= 0);
+}
+
+static void plain_wide(FILE *stream)
+{
+    assert_int_equal(fwprintf(stream, L"w"), 1);
+}
+
+/* Every order of four calls in which the system's own functions keep to one width. */
+static void mix_in_every_order(void)
+{
+    static const char *const texts[] = {"\xC3\xA9", "\xE4\xB8\x96", "n", "w"};
+    void (*const calls[])(FILE *) = {checked_narrow, checked_wide, plain_narrow, plain_wide};
+    for (unsigned order = 0; order < 256; order++) {
+        char expected[16];
+        char *end = expected;
+        for (unsigned shift = 0; shift < 8; shift += 2)
+            end = stpcpy(end, texts[order >> shift & 3]);
+        if (strchr(expected, 'n') && strchr(expected, 'w'))
+            continue;
+        FILE *stream = fopen(path, "w");
+        for (unsigned shift = 0; shift < 8; shift += 2)
+            calls[order >> shift & 3](stream);
+        assert_int_equal(ftell(stream), end - expected);
+        assert_int_equal(fclose(stream), 0);
+        assert_file_holds(expected, strlen(expected));
+    }
+}
+
+TEST(checked_calls_mix_with_plain_ones_of_either_width)
+{
+    mix_in_every_order();
+    if (setlocale(LC_CTYPE, "C.UTF-8"))
+        mix_in_every_order();
+    setlocale(LC_CTYPE, "C");
+}
+
+TEST(a_checked_call_writes_where_the_stream_stands)
+{
+    char line[16];
+    FILE *stream = fopen(path, "w+");
+    fprintf_s(stream, "0123456789");
+    assert_int_equal(fseek(stream, 3, SEEK_SET), 0);
+    fwprintf_s(stream, L"ab");
+    assert_int_equal(ftell(stream), 5);
+    assert_int_equal(fseek(stream, 1, SEEK_CUR), 0);
+    fprintf_s(stream, "c");
+    fputs("d", stream);
+    rewind(stream);
+    assert_string_equal(fgets(line, sizeof line, stream), "012ab5cd89");
+    fclose(stream);
+}
+
+TEST(bytes_that_are_not_utf8_reach_a_wide_stream)
+{
+    FILE *stream = fopen(path, "w");
+    plain_wide(stream);
+    assert_int_equal(fprintf_s(stream, "\xE9"), 1);
+    fclose(stream);
+    assert_file_holds("w\xE9", 2);
+}
+
 TEST(printing_checks_its_arguments_and_its_writes)
 {
     assert_invalid(printf_s(NULL), -1);
@@ -43,6 +118,7 @@ TEST(printing_checks_its_arguments_and_its_writes)
         skip();
     setvbuf(full, NULL, _IONBF, 0);
     assert_fails(fprintf_s(full, "text"), -1, ENOSPC, 0);
+    assert_true(ferror(full));
     fclose(full);
 }
 

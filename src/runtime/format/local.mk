@@ -3,3 +3,5 @@ runtime_sources += src/runtime/format/directive.c src/runtime/format/directive.h
   src/runtime/format/notice.h src/runtime/format/number.c src/runtime/format/print.c \
   src/runtime/format/print.h src/runtime/format/print_entry.c src/runtime/format/sink.c \
   src/runtime/format/sink.h src/runtime/format/text.c src/runtime/format/text.h
+runtime_sources += src/runtime/format/stream.c src/runtime/format/stream.h compat/streams.c \
+  compat/streams.h

@@ -9,7 +9,6 @@
 #include "runtime/malloc_h/heap.h"
 
 #include <limits.h>
-#include <pthread.h>
 
 static bool format_usable(const wchar_t *function, struct text format)
 {
@@ -17,7 +16,7 @@ static bool format_usable(const wchar_t *function, struct text format)
     return REQUIRE(function, !problem, problem);
 }
 
-static int length_or_error(const struct sink *sink)
+int print_result(const struct sink *sink)
 {
     if (!sink->error && sink->length <= INT_MAX)
         return (int)sink->length;
@@ -44,7 +43,7 @@ static int print_to_buffer(struct target target, size_t count, bool may_truncate
         return -1;
     }
     target_end(target, sink.error ? 0 : sink_finish(&sink));
-    return !sink.error && sink_overflowed(&sink) ? -1 : length_or_error(&sink);
+    return !sink.error && sink_overflowed(&sink) ? -1 : print_result(&sink);
 }
 
 int print_whole(struct target target, struct text format, va_list arguments)
@@ -66,59 +65,16 @@ int print_length(const wchar_t *function, struct text format, va_list arguments)
         return -1;
     struct sink counter = sink_over(NULL, 0, format.width);
     format_translate(&counter, format, arguments);
-    return length_or_error(&counter);
+    return print_result(&counter);
 }
 
-/* Windows lets narrow and wide output share a stream; POSIX fixes a stream's orientation at its
-   first use. So the text takes whichever form the stream has already. Wide text for a standard
-   stream that has none yet goes past it, to the descriptor, and leaves the choice open. */
-static bool write_bytes(FILE *stream, const char *bytes, size_t count, bool past_stream)
+int print_trusted(FILE *stream, enum orienting orienting, struct text format, va_list arguments)
 {
-    return past_stream ? compat_write_plainly(fileno(stream), bytes, count)
-                       : fwrite(bytes, 1, count, stream) == count;
-}
-
-static bool write_text(FILE *stream, struct text text, size_t length)
-{
-    const int orientation = fwide(stream, 0);
-    if (orientation <= 0 && text.width == NARROW)
-        return write_bytes(stream, text.units, length, false);
-
-    const bool past_stream = orientation == 0 && (stream == stdout || stream == stderr);
-    char bytes[512];
-    size_t count = 0;
-    for (size_t index = 0; index < length;) {
-        const int32_t character = text_decode(text, length, &index);
-        if (character < 0) {
-            errno = EILSEQ;
-            return false;
-        }
-        if (orientation > 0) {
-            if (fputwc((wchar_t)character, stream) == WEOF)
-                return false;
-            continue;
-        }
-        count += text_encode((uint32_t)character, bytes + count);
-        if (index == length || count > sizeof bytes - MAX_UTF8_LENGTH) {
-            if (!write_bytes(stream, bytes, count, past_stream))
-                return false;
-            count = 0;
-        }
-    }
-    return true;
-}
-
-int print_to_stream(const wchar_t *function, FILE *stream, struct text format, va_list arguments)
-{
-    if (!REQUIRE(function, stream, L"the stream must not be NULL") ||
-        !format_usable(function, format))
-        return -1;
-
     wchar_t small[256];
     void *large = NULL;
     struct sink sink = sink_over(small, sizeof small / format.width, format.width);
     format_translate(&sink, format, arguments);
-    if (length_or_error(&sink) < 0)
+    if (print_result(&sink) < 0)
         return -1;
     if (sink_overflowed(&sink)) {
         const size_t size = (size_t)sink.length + 1;
@@ -128,15 +84,16 @@ int print_to_stream(const wchar_t *function, FILE *stream, struct text format, v
         sink = sink_over(large, size, format.width);
         format_translate(&sink, format, arguments);
     }
-
-    /* A thread that was cancelled here would leave the stream locked. */
-    int cancellation;
-    pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancellation);
-    flockfile(stream);
     const struct text text = {sink.buffer, format.width};
-    const bool written = write_text(stream, text, sink_finish(&sink));
-    funlockfile(stream);
-    pthread_setcancelstate(cancellation, NULL);
+    const bool written = stream_write(stream, text, sink_finish(&sink), "", orienting);
     compat_free(large);
-    return written ? length_or_error(&sink) : -1;
+    return written ? print_result(&sink) : -1;
+}
+
+int print_to_stream(const wchar_t *function, FILE *stream, struct text format, va_list arguments)
+{
+    if (!REQUIRE(function, stream, L"the stream must not be NULL") ||
+        !format_usable(function, format))
+        return -1;
+    return print_trusted(stream, LEAVE_ORIENTATION_OPEN, format, arguments);
 }
