@@ -169,6 +169,84 @@ TEST(an_encoding_writes_a_mark_and_a_mark_names_the_encoding)
     fclose(stream);
 }
 
+struct bytes {
+    const char *start;
+    size_t size;
+};
+#define BYTES(literal) ((struct bytes){literal, sizeof(literal) - 1})
+
+static FILE *open_holding(struct bytes contents, const char *access, const char *encoding)
+{
+    char mode[32];
+    FILE *stream = fopen(path, "w");
+    fwrite(contents.start, 1, contents.size, stream);
+    fclose(stream);
+    snprintf(mode, sizeof mode, "%s, ccs=%s", access, encoding);
+    if (fopen_s(&stream, path, mode) == ENOTSUP)
+        skip();
+    return stream;
+}
+
+/* Closes the stream after writing U+00E9. The file must hold the three parts. */
+static void assert_writing_gives(FILE *stream, struct bytes mark, struct bytes middle,
+                                 struct bytes end)
+{
+    char expected[16];
+    memcpy(expected, mark.start, mark.size);
+    memcpy(expected + mark.size, middle.start, middle.size);
+    memcpy(expected + mark.size + middle.size, end.start, end.size);
+    assert_true(fputws(L"\u00E9", stream) >= 0);
+    assert_int_equal(fclose(stream), 0);
+    assert_file_holds(expected, mark.size + middle.size + end.size);
+}
+
+/* The file holds a mark, or none, and then U+00FC, which has two bytes in either encoding. */
+static void assert_encoding(const char *named, struct bytes mark, bool is_utf8)
+{
+    const struct bytes old = is_utf8 ? BYTES("\xC3\xBC") : BYTES("\xFC\0");
+    const struct bytes added = is_utf8 ? BYTES("\xC3\xA9") : BYTES("\xE9\0");
+    char joined[8];
+    memcpy(joined, mark.start, mark.size);
+    memcpy(joined + mark.size, old.start, old.size);
+    const struct bytes file = {joined, mark.size + old.size};
+
+    static const char *const readers[] = {"r", "r+", "a+"};
+    for (size_t i = 0; i < _countof(readers); i++) {
+        FILE *stream = open_holding(file, readers[i], named);
+        assert_int_equal(fgetwc(stream), 0xFC);
+        assert_int_equal(fgetwc(stream), WEOF);
+        fclose(stream);
+    }
+    assert_writing_gives(open_holding(file, "a", named), mark, old, added);
+    assert_writing_gives(open_holding(file, "a+", named), mark, old, added);
+    assert_writing_gives(open_holding(file, "r+", named), mark, added, BYTES(""));
+}
+
+TEST(a_mark_decides_the_encoding_and_otherwise_the_mode_does)
+{
+    static const char *const names[] = {"UNICODE", "UTF-8", "UTF-16LE"};
+    for (size_t i = 0; i < _countof(names); i++) {
+        assert_encoding(names[i], BYTES("\xEF\xBB\xBF"), true);
+        assert_encoding(names[i], BYTES("\xFF\xFE"), false);
+        assert_encoding(names[i], BYTES(""), strcmp(names[i], "UTF-16LE") != 0);
+        assert_fails(open_holding(BYTES("\xFE\xFF"), "r", names[i]), NULL, EINVAL, 0);
+    }
+}
+
+TEST(an_empty_file_gets_a_mark)
+{
+    static const char *const writers[] = {"w", "w+", "a", "a+", "r+"};
+    for (size_t i = 0; i < _countof(writers); i++) {
+        const struct bytes file = writers[i][0] == 'w' ? BYTES("\xFE\xFF") : BYTES("");
+        assert_writing_gives(open_holding(file, writers[i], "UTF-8"), BYTES("\xEF\xBB\xBF"),
+                             BYTES("\xC3\xA9"), BYTES(""));
+        assert_writing_gives(open_holding(file, writers[i], "UNICODE"), BYTES("\xFF\xFE"),
+                             BYTES("\xE9\0"), BYTES(""));
+    }
+    fclose(open_holding(BYTES(""), "r", "UTF-8"));
+    assert_file_holds("", 0);
+}
+
 TEST(a_handle_needs_an_open_descriptor)
 {
     assert_int_equal(_get_osfhandle(STDERR_FILENO), STDERR_FILENO);
