@@ -18,28 +18,42 @@ dist_msvcparts_HEADERS = \
   include/msvc/msvccompat/map_alloc.h include/msvc/msvccompat/map_strings.h \
   include/msvc/msvccompat/report_macros.h include/msvc/msvccompat/standard_names.h \
   include/msvc/msvccompat/streams.h include/msvc/msvccompat/text.h \
-  include/msvc/msvccompat/utilities.h
+  include/msvc/msvccompat/utilities.h \
+  include/msvc/msvccompat/memory_resource.h
 
 leandir = $(includedir)/msvc-lean
 dist_lean_HEADERS = include/msvc-lean/crtdbg.h include/msvc-lean/malloc.h
 
 fulldir = $(includedir)/msvc-full
-dist_full_HEADERS =
+dist_full_HEADERS = \
+  include/msvc-full/cmath \
+  include/msvc-full/cstdlib include/msvc-full/iostream
 fullpartsdir = $(fulldir)/msvccompat
-dist_fullparts_HEADERS = include/msvc-full/msvccompat/full.h
+dist_fullparts_HEADERS = \
+  include/msvc-full/msvccompat/cxx_enter.h \
+  include/msvc-full/msvccompat/cxx_habits.h include/msvc-full/msvccompat/cxx_leave.h \
+  include/msvc-full/msvccompat/full.h
 
 noinst_DATA = wrappers.list
 wrappers.list: build-aux/make-wrappers build-aux/cxx-headers.txt
-	$(AM_V_GEN)$(srcdir)/build-aux/make-wrappers include/msvc $(CXX) >$@.new && mv $@.new $@
+	$(AM_V_GEN)$(srcdir)/build-aux/make-wrappers include $(CXX) >$@.new && mv $@.new $@
 EXTRA_DIST += build-aux/cxx-headers.txt build-aux/make-wrappers
 
+# Version 1.0 wrapped these, and left over they would mislead __has_include.
+unwrapped = expected flat_map flat_set format generator inplace_vector mdspan memory_resource \
+  print source_location spanstream stacktrace stop_token syncstream
+
 install-data-local: wrappers.list
-	$(MKDIR_P) '$(DESTDIR)$(msvcdir)'
-	$(INSTALL_HEADER) $$(sed 's|^|include/msvc/|' wrappers.list) '$(DESTDIR)$(msvcdir)'
+	for folder in $$(sed 's|/[^/]*$$||' wrappers.list | sort -u); do \
+	  $(MKDIR_P) '$(DESTDIR)$(includedir)'/$$folder && \
+	  $(INSTALL_HEADER) $$(sed -n "s|^$$folder/[^/]*$$|include/&|p" wrappers.list) \
+	    '$(DESTDIR)$(includedir)'/$$folder || exit; done
+	cd '$(DESTDIR)$(msvcdir)' && rm -f $(unwrapped)
 
 uninstall-local: wrappers.list
-	for name in $$(cat wrappers.list); do rm -f '$(DESTDIR)$(msvcdir)'/$$name; done
+	test ! -d '$(DESTDIR)$(includedir)' || \
+	  (cd '$(DESTDIR)$(includedir)' && rm -f $$(cat '$(abs_builddir)/wrappers.list'))
 
 clean-wrappers:
-	test ! -f wrappers.list || rm -f $$(sed 's|^|include/msvc/|' wrappers.list) wrappers.list
+	test ! -f wrappers.list || rm -f $$(sed 's|^|include/|' wrappers.list) wrappers.list
 .PHONY: clean-wrappers

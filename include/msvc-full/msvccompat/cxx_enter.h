@@ -1,0 +1,30 @@
+/* Comes before each header of the C++ library. It hides the macros that MSVC's library withstands
+   and the system's does not, until cxx_leave.h. */
+#pragma GCC system_header
+
+#pragma push_macro("MSVCCOMPAT_IN_CXX_LIBRARY")
+#define MSVCCOMPAT_IN_CXX_LIBRARY
+
+#pragma push_macro("new")
+#undef new
+#pragma push_macro("malloc")
+#undef malloc
+#pragma push_macro("calloc")
+#undef calloc
+#pragma push_macro("realloc")
+#undef realloc
+#pragma push_macro("free")
+#undef free
+#pragma push_macro("min")
+#undef min
+#pragma push_macro("max")
+#undef max
+
+/* <cstring> would bring POSIX's function index, and Windows programs have variables of that name.
+ */
+#if !defined MSVCCOMPAT_FULL_CXX_ENTER_H && !defined index && !defined MSVCCOMPAT_NO_IMPLICIT
+#define MSVCCOMPAT_FULL_CXX_ENTER_H
+#define index msvccompat_index
+#include <strings.h>
+#undef index
+#endif
