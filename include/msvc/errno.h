@@ -3,6 +3,6 @@
 
 #include_next <errno.h>
 
-#ifndef MSVCCOMPAT_NO_IMPLICIT
+#if !defined MSVCCOMPAT_NO_IMPLICIT && !defined __ASSEMBLER__
 #include "msvccompat/base.h"
 #endif
