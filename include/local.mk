@@ -26,13 +26,14 @@ dist_lean_HEADERS = include/msvc-lean/crtdbg.h include/msvc-lean/malloc.h
 
 fulldir = $(includedir)/msvc-full
 dist_full_HEADERS = \
-  include/msvc-full/cmath \
-  include/msvc-full/cstdlib include/msvc-full/iostream
+  include/msvc-full/SDKDDKVer.h include/msvc-full/assert.h include/msvc-full/cmath \
+  include/msvc-full/cstdlib include/msvc-full/errno.h include/msvc-full/iostream \
+  include/msvc-full/malloc.h include/msvc-full/mm_malloc.h
 fullpartsdir = $(fulldir)/msvccompat
 dist_fullparts_HEADERS = \
-  include/msvc-full/msvccompat/cxx_enter.h \
+  include/msvc-full/msvccompat/assertion.h include/msvc-full/msvccompat/cxx_enter.h \
   include/msvc-full/msvccompat/cxx_habits.h include/msvc-full/msvccompat/cxx_leave.h \
-  include/msvc-full/msvccompat/full.h
+  include/msvc-full/msvccompat/full.h include/msvc-full/msvccompat/more_keywords.h
 
 noinst_DATA = wrappers.list
 wrappers.list: build-aux/make-wrappers build-aux/cxx-headers.txt

@@ -15,6 +15,7 @@ include src/runtime/handler/local.mk
 include src/runtime/malloc_h/local.mk
 include src/runtime/options/local.mk
 include src/runtime/strings/local.mk
+include src/full/assertion/local.mk
 include src/full/formats/local.mk
 include src/full/strings/local.mk
 include src/full/system/local.mk

@@ -8,6 +8,7 @@
 #error "the full profile needs -I.../include/msvc-full and, after it, -I.../include/msvc"
 #endif
 #include <msvccompat/base.h>
+#include <msvccompat/more_keywords.h>
 
 /* Ends a declaration. The symbol has a prefix, so that the libraries do not capture the calls that
    other code makes to a function of the same name. */
