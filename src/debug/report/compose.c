@@ -9,7 +9,6 @@
 static void compose(struct sink *sink, int type, struct text file, int line, struct text format,
                     va_list arguments)
 {
-    sink->lenient = true;
     if (file.units) {
         sink_append_string(sink, file);
         sink_print(sink, "(%d) : ", line);
@@ -34,6 +33,14 @@ static bool usable(const wchar_t *function, int type, struct text format)
     return REQUIRE(function, !problem, problem);
 }
 
+/* Sends what the sink holds, and returns its loan. */
+static int send_text(int type, const struct sink *sink, struct loan *loan)
+{
+    const int answer = report_send(&(struct report){.type = type}, sink->buffer);
+    loan_return(loan);
+    return answer;
+}
+
 /* Windows shows the module's name only in its dialog, so neither function uses it. */
 
 int _CrtDbgReport(int type, const char *file, int line, const char *module, const char *format, ...)
@@ -41,13 +48,13 @@ int _CrtDbgReport(int type, const char *file, int line, const char *module, cons
     (void)module;
     if (!usable(L"_CrtDbgReport", type, narrow_text(format)))
         return -1;
-    char text[MAX_MESSAGE];
-    struct sink sink = sink_over(text, MAX_MESSAGE, NARROW);
+    struct loan loan;
+    struct sink sink = loan_sink(&loan, MAX_MESSAGE, NARROW);
     va_list arguments;
     va_start(arguments, format);
     compose(&sink, type, narrow_text(file), line, narrow_text(format), arguments);
     va_end(arguments);
-    return report_send(&(struct report){.type = type}, text);
+    return send_text(type, &sink, &loan);
 }
 
 int _CrtDbgReportW(int type, const wchar_t *file, int line, const wchar_t *module,
@@ -56,17 +63,16 @@ int _CrtDbgReportW(int type, const wchar_t *file, int line, const wchar_t *modul
     (void)module;
     if (!usable(L"_CrtDbgReportW", type, wide_text(format)))
         return -1;
-    wchar_t wide[MAX_MESSAGE];
-    struct sink sink = sink_over(wide, MAX_MESSAGE, WIDE);
+    struct loan wide_loan, loan;
+    struct sink wide = loan_sink(&wide_loan, MAX_MESSAGE, WIDE);
     va_list arguments;
     va_start(arguments, format);
-    compose(&sink, type, wide_text(file), line, wide_text(format), arguments);
+    compose(&wide, type, wide_text(file), line, wide_text(format), arguments);
     va_end(arguments);
 
-    char text[MAX_MESSAGE * MAX_UTF8_LENGTH];
-    const size_t length = sink_finish(&sink);
-    sink = sink_for_report(text, sizeof text);
-    sink_append(&sink, wide_text(wide), length);
+    struct sink sink = loan_sink(&loan, LOAN_SIZE, NARROW);
+    sink_append(&sink, wide_text(wide.buffer), sink_finish(&wide));
     sink_finish(&sink);
-    return report_send(&(struct report){.type = type}, text);
+    loan_return(&wide_loan);
+    return send_text(type, &sink, &loan);
 }

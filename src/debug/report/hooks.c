@@ -22,6 +22,7 @@ struct hook_list {
 };
 
 static struct hook_list narrow_hooks, wide_hooks;
+static atomic_bool lists_in_use;
 static _Atomic _CRT_REPORT_HOOK single_hook;
 
 _CRT_REPORT_HOOK _CrtSetReportHook(_CRT_REPORT_HOOK hook)
@@ -68,6 +69,7 @@ static int set_hook(const wchar_t *function, struct hook_list *list, int mode, c
         return -1;
     lock_take(LOCK_HOOKS);
     const int references = edit(list, mode == _CRT_RPTHOOK_INSTALL, hook);
+    lists_in_use = narrow_hooks.length + wide_hooks.length > 0;
     lock_drop(LOCK_HOOKS);
     return references;
 }
@@ -89,43 +91,50 @@ struct offer {
     bool taken;
 };
 
-/* The hooks run from a copy, so that they can change the list. */
-static void copy_list(struct hook_list *copy, const struct hook_list *list)
+/* The hooks run from a copy, so that they can change the list. Returns their number. */
+static size_t copy_list(compat_function copy[MAX_HOOKS], const struct hook_list *list)
 {
     lock_take(LOCK_HOOKS);
-    *copy = *list;
+    const size_t length = list->length;
+    for (size_t i = 0; i < length; i++)
+        copy[i] = list->hooks[i].function;
     lock_drop(LOCK_HOOKS);
+    return length;
 }
 
-/* Out of line, so that only programs with wide hooks pay for the buffer on the stack. */
-__attribute__((noinline)) static void offer_wide(struct offer *offer, struct hook_list *list)
+static void offer_wide(struct offer *offer, const compat_function *hooks, size_t count)
 {
-    wchar_t text[MAX_MESSAGE];
-    struct sink sink = sink_over(text, MAX_MESSAGE, WIDE);
-    sink.lenient = true;
+    struct loan loan;
+    struct sink sink = loan_sink(&loan, MAX_MESSAGE, WIDE);
     sink_append_string(&sink, narrow_text(offer->text));
     sink_finish(&sink);
-    while (!offer->taken && list->length > 0) {
-        const _CRT_REPORT_HOOKW hook = (_CRT_REPORT_HOOKW)list->hooks[--list->length].function;
-        offer->taken = hook(offer->type, text, &offer->result) != 0;
+    while (!offer->taken && count > 0) {
+        const _CRT_REPORT_HOOKW hook = (_CRT_REPORT_HOOKW)hooks[--count];
+        offer->taken = hook(offer->type, sink.buffer, &offer->result) != 0;
     }
+    loan_return(&loan);
 }
 
 static void offer_to_all(void *context)
 {
     struct offer *offer = context;
-    struct hook_list list;
-    copy_list(&list, &narrow_hooks);
-    while (!offer->taken && list.length > 0) {
-        const _CRT_REPORT_HOOK hook = (_CRT_REPORT_HOOK)list.hooks[--list.length].function;
+    compat_function hooks[MAX_HOOKS];
+    size_t count = copy_list(hooks, &narrow_hooks);
+    while (!offer->taken && count > 0) {
+        const _CRT_REPORT_HOOK hook = (_CRT_REPORT_HOOK)hooks[--count];
         offer->taken = hook(offer->type, offer->text, &offer->result) != 0;
     }
-    copy_list(&list, &wide_hooks);
-    if (!offer->taken && list.length > 0)
-        offer_wide(offer, &list);
+    count = copy_list(hooks, &wide_hooks);
+    if (!offer->taken && count > 0)
+        offer_wide(offer, hooks, count);
     const _CRT_REPORT_HOOK last = single_hook;
     if (!offer->taken && last)
         offer->taken = last(offer->type, offer->text, &offer->result) != 0;
+}
+
+bool hooks_exist(void)
+{
+    return lists_in_use || single_hook;
 }
 
 /* A report that a hook makes goes straight to the destinations. */

@@ -3,10 +3,12 @@
 #ifndef DEBUG_REPORT_REPORT_H
 #define DEBUG_REPORT_REPORT_H
 
+#include "debug/report/outlet.h"
 #include "runtime/bridge/runtime.h"
 
 /* In characters, with the terminator. */
 enum { MAX_MESSAGE = 4096 };
+_Static_assert(MAX_MESSAGE * sizeof(wchar_t) <= LOAN_SIZE, "a wide message fits in a loan");
 
 struct report {
     int type;
@@ -15,6 +17,8 @@ struct report {
     /* Writes further lines, for stderr or the log only. May be NULL. */
     void (*describe)(int descriptor, const void *subject);
     const void *subject;
+    /* For one of a long series, which describe must then write to as well. Usually NULL. */
+    struct outlet *outlet;
 };
 
 /* The text is UTF-8. Returns what _CrtDbgReport does, and keeps errno. */
@@ -25,13 +29,20 @@ void report_print(const struct report *report, const char *format, ...);
 
 void report_violation(const struct violation *violation);
 
+/* For a leak or a heap error that no report carries. */
+void report_note_finding(void);
+
 /* Ends the process with the exitcode option's status, if it is set and there was a finding. */
 void report_exit_if_findings(void);
+
+/* hooks.c: whether any is installed. */
+bool hooks_exist(void);
 
 /* hooks.c: true if a hook dealt with the report, and then *result is its answer. */
 bool hooks_offer(int type, char *text, int *result);
 
 /* destinations.c: false if a report file could not be written. */
-bool destinations_write(const struct report *report, const char *text, bool *dialog);
+bool destinations_write(struct outlet *outlet, const struct report *report, const char *text,
+                        bool *dialog);
 
 #endif
