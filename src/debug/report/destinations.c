@@ -46,6 +46,16 @@ static int descriptor_of(_HFILE file)
     return (uintptr_t)file <= INT_MAX ? (int)(uintptr_t)file : NO_DESCRIPTOR;
 }
 
+void destinations_debugger(const char *text)
+{
+    const int saved_errno = errno;
+    struct outlet outlet;
+    outlet_open(&outlet, OUTLET_DIRECT);
+    outlet_write(&outlet, outlet_debugger(&outlet), text);
+    outlet_close(&outlet);
+    errno = saved_errno;
+}
+
 /* Whatever follows the text starts on a line of its own. */
 static void add_details(struct outlet *outlet, int descriptor, const struct report *report,
                         const char *text, bool stops)

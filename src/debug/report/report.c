@@ -3,6 +3,7 @@
 
 #include "debug/report/report.h"
 
+#include "quit.h"
 #include "runtime/format/format.h"
 #include "runtime/options/options.h"
 
@@ -10,7 +11,8 @@
 #include <stdatomic.h>
 #include <unistd.h>
 
-static atomic_bool had_finding;
+/* A forked child does not answer for its parent's findings. */
+static _Atomic pid_t process_with_finding;
 
 void _CrtDbgBreak(void)
 {
@@ -19,16 +21,14 @@ void _CrtDbgBreak(void)
 
 void report_note_finding(void)
 {
-    had_finding = true;
+    process_with_finding = getpid();
 }
 
 void report_exit_if_findings(void)
 {
     const int status = options_get()->exit_code;
-    if (had_finding && status != NO_EXIT_CODE) {
-        fflush(NULL);
-        _exit(status);
-    }
+    if (status != NO_EXIT_CODE && process_with_finding == getpid())
+        compat_quit(status);
 }
 
 static void answer_dialog(const struct report *report)

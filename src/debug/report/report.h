@@ -41,6 +41,9 @@ bool hooks_exist(void);
 /* hooks.c: true if a hook dealt with the report, and then *result is its answer. */
 bool hooks_offer(int type, char *text, int *result);
 
+/* destinations.c: writes to the log, or else stderr, whatever the hooks and modes. Keeps errno. */
+void destinations_debugger(const char *text);
+
 /* destinations.c: false if a report file could not be written. */
 bool destinations_write(struct outlet *outlet, const struct report *report, const char *text,
                         bool *dialog);
