@@ -1,3 +1,6 @@
-debug_sources += compat/symbols.c compat/symbols.h src/debug/crtdbg/dump.h \
-  src/debug/findings/describe.c src/debug/findings/describe.h src/debug/findings/sarif.h \
-  src/debug/findings/summary.h
+debug_sources += compat/build_directories.c compat/spare_stack.c compat/spare_stack.h \
+  compat/symbols.c compat/symbols.h src/debug/crtdbg/dump.h
+debug_sources += src/debug/findings/describe.c src/debug/findings/describe.h \
+  src/debug/findings/frames.c src/debug/findings/frames.h src/debug/findings/lookup.c \
+  src/debug/findings/lookup.h src/debug/findings/names.c src/debug/findings/names.h \
+  src/debug/findings/sources.c src/debug/findings/sources.h
