@@ -4,3 +4,5 @@ debug_sources += src/debug/findings/describe.c src/debug/findings/describe.h \
   src/debug/findings/frames.c src/debug/findings/frames.h src/debug/findings/lookup.c \
   src/debug/findings/lookup.h src/debug/findings/names.c src/debug/findings/names.h \
   src/debug/findings/sources.c src/debug/findings/sources.h
+debug_sources += src/debug/findings/suppression_text.c src/debug/findings/suppression_text.h \
+  src/debug/findings/suppressions.c src/debug/findings/suppressions.h
