@@ -6,3 +6,5 @@ debug_sources += src/debug/findings/describe.c src/debug/findings/describe.h \
   src/debug/findings/sources.c src/debug/findings/sources.h
 debug_sources += src/debug/findings/suppression_text.c src/debug/findings/suppression_text.h \
   src/debug/findings/suppressions.c src/debug/findings/suppressions.h
+debug_sources += src/debug/findings/sarif.c src/debug/findings/sarif.h \
+  src/debug/findings/sarif_file.c src/debug/findings/sarif_file.h

@@ -10,6 +10,7 @@ enum { SHARD_COUNT = 16, CACHE_LINE = 128 };
 
 /* A thread that holds one may take only those further down. */
 enum lock {
+    LOCK_SARIF,
     LOCK_SYMBOLS,
     LOCK_SITES,
     LOCK_HOOKS,
