@@ -4,6 +4,7 @@
 #include "debug/crtdbg/dump.h"
 
 #include "debug/findings/describe.h"
+#include "debug/findings/summary.h"
 #include "debug/heap/settings.h"
 #include "debug/heap/walk.h"
 #include "debug/locks/reentry.h"
@@ -11,7 +12,16 @@
 #include "runtime/format/format.h"
 #include "runtime/handler/handler.h"
 
-static const struct report warning = {.type = _CRT_WARN};
+/* A dump of no more blocks than this is its own summary. */
+enum { FEW_BLOCKS = 4 };
+
+struct dump {
+    unsigned uses; /* of the summary */
+    size_t listed;
+    struct outlet outlet;
+    struct summary summary;
+};
+
 static _Atomic _CRT_DUMP_CLIENT dump_client;
 
 _CRT_DUMP_CLIENT _CrtSetDumpClient(_CRT_DUMP_CLIENT client)
@@ -24,9 +34,29 @@ _CRT_DUMP_CLIENT _CrtGetDumpClient(void)
     return dump_client;
 }
 
-static void describe(int descriptor, const void *site)
+struct listing {
+    struct dump *dump;
+    const struct sighting *sighting;
+};
+
+/* Runs only for a block whose lines came to the debugger channel, so the summary follows them. */
+static void describe(int descriptor, const void *subject)
 {
-    site_describe(descriptor, site);
+    const struct listing *listing = subject;
+    const enum damage damage = listing->sighting->damage;
+    struct dump *dump = listing->dump;
+    struct loan loan;
+    struct sink sink = loan_sink(&loan, LOAN_SIZE, NARROW);
+    site_compose(&sink, "allocated by", record_site(&listing->sighting->record), DETAIL_DUMP);
+    if (damage & DAMAGE_BEFORE)
+        sink_print(&sink, "    damaged guard: the program wrote before the start of this block\n");
+    if (damage & DAMAGE_AFTER)
+        sink_print(&sink, "    damaged guard: the program wrote after the end of this block\n");
+    sink_finish(&sink);
+    outlet_write(&dump->outlet, descriptor, sink.buffer);
+    loan_return(&loan);
+    if (dump->listed > FEW_BLOCKS)
+        dump->uses |= SUMMARY_PRINT;
 }
 
 static void print_heading(const struct record *record, const struct report *report)
@@ -78,15 +108,19 @@ static void call_client(void *context)
 
 /* The call site follows the last line that is ours. In a dump that the dump client itself starts,
    client blocks are printed like any other. */
-static void dump_block(const struct sighting *sighting)
+static void dump_block(struct dump *dump, const struct sighting *sighting)
 {
     static COMPAT_THREAD_LOCAL struct reentry in_client;
     const struct record *record = &sighting->record;
+    const struct listing listing = {dump, sighting};
+    const struct report warning = {.type = _CRT_WARN, .outlet = &dump->outlet};
     const struct report with_site = {
-        .type = _CRT_WARN, .describe = describe, .subject = record_site(record)};
+        .type = _CRT_WARN, .describe = describe, .subject = &listing, .outlet = &dump->outlet};
     struct client_call call = {_BLOCK_TYPE(record->type) == _CLIENT_BLOCK ? dump_client : NULL,
                                record};
     print_heading(record, call.client ? &with_site : &warning);
+    if (call.client)
+        outlet_flush(&dump->outlet);
     if (!call.client || !reentry_call(&in_client, call_client, &call))
         print_data(sighting, call.client ? &warning : &with_site);
 }
@@ -96,38 +130,72 @@ static bool is_dumped(const struct record *record)
     return settings_type_counts(_BLOCK_TYPE(record->type));
 }
 
-static void dump(struct walk *walk)
+/* Returns whether the block is to be listed. */
+static bool count_block(struct dump *dump, const struct sighting *sighting)
 {
-    struct sighting sighting;
-    report_print(&warning, "Dumping objects ->\n");
-    while (walk_next(walk, &sighting))
-        dump_block(&sighting);
-    report_print(&warning, "Object dump complete.\n");
+    const struct site *site = record_site(&sighting->record);
+    const bool damaged = sighting->damage & (DAMAGE_BEFORE | DAMAGE_AFTER);
+    summary_add(&dump->summary, site,
+                &(struct tally){.count = 1, .bytes = sighting->record.size, .damaged = damaged});
+    if (!(dump->uses & SUMMARY_SUPPRESS) || !summary_suppresses(&dump->summary, site))
+        return true;
+    dump->uses |= SUMMARY_PRINT;
+    return false;
 }
 
-/* Each walk starts before the first report, so that it leaves out what a report hook allocates. */
+static void print_opening(struct dump *dump)
+{
+    struct report report = {.type = _CRT_WARN, .is_finding = true, .outlet = &dump->outlet};
+    if (dump->uses & SUMMARY_FINDING)
+        report_print(&report, "Detected memory leaks!\n");
+    report.is_finding = false;
+    report_print(&report, "Dumping objects ->\n");
+}
+
+/* Lists the blocks since the request, and returns whether there were any. The walk starts before
+   the first report, so that it leaves out what a report hook allocates. A dump of leaks says
+   nothing until it has one. */
+static bool dump_since(uint64_t request, unsigned uses)
+{
+    const bool of_leaks = uses & SUMMARY_FINDING;
+    struct walk walk;
+    if (!walk_start(&walk, is_dumped, request) && of_leaks)
+        return false;
+    const int saved_errno = errno;
+    struct dump dump = {.uses = uses};
+    outlet_open(&dump.outlet, OUTLET_GATHERING);
+    summary_start(&dump.summary, SUMMARY_ALLOCATED);
+    if (!of_leaks)
+        print_opening(&dump);
+    for (struct sighting sighting; walk_next(&walk, &sighting);) {
+        if (!count_block(&dump, &sighting))
+            continue;
+        if (dump.listed++ == 0 && of_leaks)
+            print_opening(&dump);
+        dump_block(&dump, &sighting);
+    }
+    if (dump.listed > 0 || !of_leaks)
+        report_print(&(struct report){.type = _CRT_WARN, .outlet = &dump.outlet},
+                     "Object dump complete.\n");
+    outlet_close(&dump.outlet);
+    summary_finish(&dump.summary, dump.uses);
+    errno = saved_errno;
+    return dump.listed > 0;
+}
 
 void _CrtMemDumpAllObjectsSince(const _CrtMemState *state)
 {
-    struct walk walk;
-    walk_start(&walk, is_dumped, state ? state->msvccompat_position : 0);
-    dump(&walk);
+    dump_since(state ? state->msvccompat_position : 0, 0);
 }
 
 int _CrtDumpMemoryLeaks(void)
 {
-    struct walk walk;
-    if (!walk_start(&walk, is_dumped, 0))
-        return false;
-    report_print(&(struct report){.type = _CRT_WARN, .is_finding = true},
-                 "Detected memory leaks!\n");
-    dump(&walk);
-    return true;
+    return dump_since(0, SUMMARY_FINDING);
 }
 
 void dump_leaks_at_exit(void)
 {
-    _CrtDumpMemoryLeaks();
+    dump_since(0, SUMMARY_FINDING | SUMMARY_SUPPRESS);
 }
 
 static bool is_client(const struct record *record)

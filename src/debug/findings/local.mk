@@ -8,3 +8,5 @@ debug_sources += src/debug/findings/suppression_text.c src/debug/findings/suppre
   src/debug/findings/suppressions.c src/debug/findings/suppressions.h
 debug_sources += src/debug/findings/sarif.c src/debug/findings/sarif.h \
   src/debug/findings/sarif_file.c src/debug/findings/sarif_file.h
+debug_sources += src/debug/findings/groups.c src/debug/findings/groups.h \
+  src/debug/findings/summary.c src/debug/findings/summary.h

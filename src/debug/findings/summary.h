@@ -2,7 +2,7 @@
 #ifndef DEBUG_FINDINGS_SUMMARY_H
 #define DEBUG_FINDINGS_SUMMARY_H
 
-#include "debug/stacks/site.h"
+#include "debug/findings/groups.h"
 
 enum summary_kind { SUMMARY_ALLOCATED, SUMMARY_LOST };
 
@@ -14,17 +14,10 @@ enum summary_use {
     SUMMARY_CHECK = SUMMARY_PRINT | SUMMARY_SUPPRESS | SUMMARY_FINDING,
 };
 
-struct tally {
-    size_t count, bytes;
-    size_t held_count, held_bytes; /* of other blocks, which only these lead to */
-    size_t damaged;                /* blocks whose guards were overwritten */
-};
-
 /* A local variable of the caller. The members are private. */
 struct summary {
     enum summary_kind kind;
-    struct group *groups;
-    size_t capacity, length;
+    struct groups groups;
     struct tally ungrouped; /* what there was no memory to group */
 };
 
