@@ -15,7 +15,13 @@ static void *allocate_base(const struct shape *shape, size_t *size_class)
         alignment = shape->alignment;
     const size_t span = placement_span(shape, alignment, HEADER_SIZE, 0);
     *size_class = thread_cache ? cache_class(span) : 0;
-    return span ? compat_allocate(alignment, *size_class ? *size_class * CACHE_STEP : span) : NULL;
+    if (span == 0)
+        return NULL;
+    void *spare = thread_cache && shape->alignment >= SHELF_ALIGNMENT
+                      ? shelf_take(&thread_cache->shelf, span)
+                      : NULL;
+    return spare ? spare
+                 : compat_allocate(alignment, *size_class ? *size_class * CACHE_STEP : span);
 }
 
 void *block_allocate(const struct shape *shape, bool zeroed)

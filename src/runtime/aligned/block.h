@@ -92,7 +92,11 @@ static inline void block_release(void *block, struct header header)
 {
     struct cache *cache = thread_cache;
     void *base = block_unseal(block, header);
-    if (!cache || !cache_put(cache, header.size_class, base))
+    if (cache && cache_put(cache, header.size_class, base))
+        return;
+    if (cache && header.size_class == 0 && (uintptr_t)block % SHELF_ALIGNMENT == 0)
+        shelf_put(&cache->shelf, base);
+    else
         compat_free(base);
 }
 

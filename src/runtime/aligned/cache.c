@@ -21,7 +21,10 @@ static atomic_bool allowed;
 void cache_drain(void)
 {
     struct cache *cache = thread_cache;
-    for (size_t size_class = 1; cache && size_class < CACHE_CLASSES; size_class++)
+    if (!cache)
+        return;
+    shelf_drain(&cache->shelf);
+    for (size_t size_class = 1; size_class < CACHE_CLASSES; size_class++)
         while (cache_has(cache, size_class))
             free(cache_take(cache, size_class));
 }
@@ -51,6 +54,7 @@ void cache_open(void)
     struct cache *cache = allowed ? compat_allocate(COMPAT_MALLOC_ALIGNMENT, sizeof *cache) : NULL;
     if (cache && pthread_setspecific(exit_key, cache) == 0) {
         memset(cache->heights, 0, sizeof cache->heights);
+        cache->shelf = (struct shelf){0};
         thread_cache = cache;
     } else {
         free(cache);

@@ -5,9 +5,9 @@
 #ifndef RUNTIME_ALIGNED_CACHE_H
 #define RUNTIME_ALIGNED_CACHE_H
 
-#include "compat.h"
+#include "runtime/aligned/shelf.h"
 
-/* A thread holds 1 MiB at most. The bound is on each stack, so that a size that the program has
+/* The stacks hold 1 MiB at most. The bound is on each stack, so that a size that the program has
    stopped using cannot crowd out the others. */
 enum {
     CACHE_STEP = 32,    /* memory of class n holds n steps */
@@ -19,6 +19,7 @@ enum {
 struct cache {
     unsigned heights[CACHE_CLASSES];
     void *stacks[CACHE_CLASSES][CACHE_DEPTH];
+    struct shelf shelf;
 };
 
 /* NULL until cache_open, and for good where there is to be no cache. */
