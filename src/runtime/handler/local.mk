@@ -1,3 +1,4 @@
 runtime_sources += src/runtime/handler/handler.h src/runtime/handler/invalid_parameter.c \
+  src/runtime/handler/modes.c src/runtime/handler/new_handler.c \
   src/runtime/handler/out_of_memory.c src/runtime/handler/state.c
 runtime_sources += compat/cxx.c compat/cxx.h
