@@ -4,9 +4,10 @@ AC_DEFUN([MSVCCOMPAT_SYSTEM], [
   AC_SEARCH_LIBS([pthread_atfork], [pthread])
   AC_SEARCH_LIBS([pthread_key_create], [pthread])
   AC_SEARCH_LIBS([dlsym], [dl])
-  AC_CHECK_HEADERS([malloc.h malloc_np.h malloc/malloc.h stdio_ext.h sys/single_threaded.h])
+  AC_CHECK_HEADERS([execinfo.h malloc.h malloc_np.h malloc/malloc.h stdio_ext.h
+                    sys/single_threaded.h])
   AC_CHECK_FUNCS([posix_memalign malloc_usable_size malloc_size malloc_trim pipe2 secure_getenv
-                  issetugid dl_iterate_phdr __libc_malloc _IO_list_lock __register_atfork])
+                  backtrace issetugid dl_iterate_phdr __libc_malloc _IO_list_lock __register_atfork])
   AC_CHECK_DECLS([environ, MREMAP_MAYMOVE], [], [], [#include <sys/mman.h>
                                                     #include <unistd.h>])
   AC_CHECK_MEMBERS([struct kinfo_proc.kp_proc], [], [], [#include <sys/types.h>

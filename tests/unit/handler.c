@@ -150,6 +150,28 @@ TEST(a_handler_may_allocate_and_longjmp_any_number_of_times)
     assert_int_equal(handler_calls, 500);
 }
 
+/* The room is left unwritten, so the frames of the abandoned handlers stay as they were. */
+static void descend_and_jump(size_t levels, size_t room)
+{
+    opaque(__builtin_alloca(room));
+    if (setjmp(escape) == 0)
+        break_a_rule();
+    if (levels > 1)
+        descend_and_jump(levels - 1, room);
+    opaque(&levels);
+}
+
+TEST(a_handler_that_jumps_runs_however_deep_the_calls)
+{
+    _set_invalid_parameter_handler(allocate_and_jump);
+    descend_and_jump(350, 1);
+    assert_int_equal(handler_calls, 350);
+#ifdef __GLIBC__
+    descend_and_jump(350, 4096);
+    assert_int_equal(handler_calls, 700);
+#endif
+}
+
 static void break_two_more(const wchar_t *expression, const wchar_t *function, const wchar_t *file,
                            unsigned line, uintptr_t reserved)
 {
@@ -163,6 +185,24 @@ TEST(a_handler_that_breaks_rules_itself_comes_to_an_end)
     _set_invalid_parameter_handler(break_two_more);
     assert_fails(_aligned_malloc(8, 3), NULL, EINVAL, 100);
     assert_fails(_aligned_malloc(8, 3), NULL, EINVAL, 100);
+}
+
+static void break_two_more_and_jump(const wchar_t *expression, const wchar_t *function,
+                                    const wchar_t *file, unsigned line, uintptr_t reserved)
+{
+    break_two_more(expression, function, file, line, reserved);
+    longjmp(escape, 1);
+}
+
+TEST(a_jump_out_of_endless_recursion_leaves_the_handler_usable)
+{
+    _set_invalid_parameter_handler(break_two_more_and_jump);
+    if (setjmp(escape) == 0)
+        break_a_rule();
+    assert_int_equal(handler_calls, 100);
+    _set_invalid_parameter_handler(allocate_and_jump);
+    descend_and_jump(3, 1);
+    assert_int_equal(handler_calls, 103);
 }
 
 TEST(abort_behavior_and_error_mode_keep_their_settings)

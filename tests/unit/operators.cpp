@@ -129,6 +129,33 @@ TEST(a_handler_may_throw)
         assert_true(throws<std::invalid_argument>([] { _aligned_malloc(1, 3); }));
 }
 
+static int descend_and_catch(int levels)
+{
+    char unwritten[2000];
+    opaque(unwritten);
+    const int caught = throws<int>([] { _aligned_malloc(1, 3); });
+    return levels > 1 ? caught + descend_and_catch(levels - 1) + !opaque(unwritten) : caught;
+}
+
+TEST(a_handler_that_throws_runs_however_deep_the_calls)
+{
+    _set_invalid_parameter_handler(
+        [](const wchar_t *, const wchar_t *, const wchar_t *, unsigned, uintptr_t) { throw 1; });
+    assert_int_equal(descend_and_catch(350), 350);
+}
+
+TEST(a_handler_that_breaks_rules_and_catches_itself_comes_to_an_end)
+{
+    tries = 0;
+    _set_invalid_parameter_handler(
+        [](const wchar_t *, const wchar_t *, const wchar_t *, unsigned, uintptr_t) {
+            tries++;
+            descend_and_catch(2);
+            throw 1;
+        });
+    assert_true(descend_and_catch(1) == 1 && tries == 100);
+}
+
 #ifdef _DEBUG
 TEST(hooks_may_throw)
 {

@@ -3,34 +3,68 @@
 
 #include "runtime/handler/handler.h"
 
+#include "open_calls.h"
 #include "runtime/format/notice.h"
 
 /* A handler that itself passes a bad argument would recurse for ever, so beyond this depth it is
-   skipped and the call just fails. A handler may leave by longjmp, which no counter sees: a call
-   counts as nested only if it is further down the stack than the one before. */
+   skipped and the call just fails. */
 enum { MAX_NESTING = 100 };
 
+/* A handler may throw or longjmp, so the depth is only an upper bound. It is checked against the
+   stack when it reaches the limit. */
 struct nesting {
-    uintptr_t frame;
-    unsigned depth;
+    uintptr_t outermost; /* the frame of the first call that has not returned */
+    const void *return_address;
+    size_t depth;
+    bool exhausted; /* holds until no handler is running, or branching would never end */
 };
 
 static COMPAT_THREAD_LOCAL struct nesting nesting;
 
+static bool may_nest(uintptr_t frame)
+{
+    if (frame >= nesting.outermost) {
+        nesting.depth = 0;
+    } else if (nesting.depth >= MAX_NESTING || nesting.exhausted) {
+        const int saved_errno = errno;
+        nesting.depth = compat_open_calls(nesting.return_address, nesting.outermost);
+        errno = saved_errno;
+    }
+    if (nesting.depth == 0)
+        nesting = (struct nesting){.outermost = frame};
+    nesting.exhausted |= nesting.depth >= MAX_NESTING;
+    return !nesting.exhausted;
+}
+
+__attribute__((noinline)) static void enter(_invalid_parameter_handler handler,
+                                            const struct violation *violation, uintptr_t reserved)
+{
+    nesting.return_address = COMPAT_CALLER;
+    handler(violation->rule, violation->function, violation->file, violation->line, reserved);
+}
+
+/* With no branch, the compiler has no reason to copy the call, so every handler returns through
+   one address. The mark must be on the real stack. */
+__attribute__((noinline, no_sanitize("address"))) static void
+enter_marked(_invalid_parameter_handler handler, const struct violation *violation,
+             uintptr_t reserved)
+{
+    struct compat_call_mark mark;
+    compat_call_mark_set(&mark);
+    enter(handler, violation, reserved);
+    compat_call_mark_clear(&mark);
+}
+
 static void call_handler(_invalid_parameter_handler handler, const struct violation *violation,
                          uintptr_t reserved)
 {
-    const uintptr_t frame = (uintptr_t)__builtin_frame_address(0);
-    const struct nesting outer = frame < nesting.frame ? nesting : (struct nesting){0};
-    if (outer.depth >= MAX_NESTING)
+    if (!may_nest((uintptr_t)__builtin_frame_address(0)))
         return;
-    nesting = (struct nesting){frame, outer.depth + 1};
-    handler(violation->rule, violation->function, violation->file, violation->line, reserved);
-    /* Once reached, the limit holds until the outermost handler returns. */
-    if (nesting.depth < MAX_NESTING || outer.depth == 0)
-        nesting = outer;
-    else
-        nesting.frame = outer.frame;
+    const size_t depth = nesting.depth++;
+    enter_marked(handler, violation, reserved);
+    nesting.depth = depth;
+    if (depth == 0)
+        nesting.exhausted = false;
 }
 
 static _Noreturn void die(const struct violation *violation)

@@ -2,3 +2,4 @@ runtime_sources += src/runtime/handler/handler.h src/runtime/handler/invalid_par
   src/runtime/handler/modes.c src/runtime/handler/new_handler.c \
   src/runtime/handler/out_of_memory.c src/runtime/handler/state.c
 runtime_sources += compat/cxx.c compat/cxx.h
+runtime_sources += compat/open_calls.c compat/open_calls.h
