@@ -111,11 +111,6 @@ WRAP(char *, getcwd, (char *buffer, size_t size))
     return buffer ? result : handed_over(result, PLAIN_ORIGIN);
 }
 
-WRAP(char *, tempnam, (const char *directory, const char *prefix))
-{
-    return handed_over(next_tempnam()(directory, prefix), PLAIN_ORIGIN);
-}
-
 WRAP(int, scandir, (const char *path, void ***list, compat_function keep, compat_function order))
 {
     return handed_over_list(next_scandir()(path, list, keep, order), list, PLAIN_ORIGIN);
