@@ -7,9 +7,10 @@ dist_man3_MANS = man/_aligned_malloc.3 man/_aligned_malloc_dbg.3 man/_CrtCheckMe
   man/sprintf_s.3 man/strcpy_s.3 man/strtok_s.3
 dist_man7_MANS = man/msvccompat.7
 
-# Prints each link and its page.
-list_man_links = cd $(srcdir) && $(AWK) 'FNR == 1 { page = substr(FILENAME, 5) } \
-  $$1 == ".Nm" && $$2 ".3" != page { print $$2 ".3", page }' $(dist_man3_MANS)
+# Prints each link and its page, both renamed as --program-prefix and its kin ask.
+list_man_links = cd $(srcdir) && $(AWK) 'FNR == 1 { page = FILENAME; gsub(/.*\/|\.3$$/, "", page) } \
+  $$1 == ".Nm" && NF > 1 && $$2 != page { print $$2; print page }' $(dist_man3_MANS) | \
+  sed '$(transform)' | sed 's/$$/.3/' | paste - -
 
 install-man-links:
 	$(list_man_links) | while read -r link page; do \
