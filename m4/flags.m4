@@ -13,7 +13,7 @@ AC_DEFUN([MSVCCOMPAT_FLAGS], [
   # Merging the loads of fields that were just stored one by one stalls the processor.
   gl_WARN_ADD([-fno-tree-slp-vectorize], [LIBRARY_CFLAGS])
   gl_WARN_ADD([-fno-lto], [LIBRARY_CFLAGS])
-  MSVCCOMPAT_LINK_FLAG([-Wl,-Bno-symbolic])
+  MSVCCOMPAT_LINK_FLAG([-Wl,--dynamic-list=$srcdir/build-aux/replaceable.list], [dynamic_list])
   # Thread-exit and process-exit handlers outlive dlclose.
   MSVCCOMPAT_LINK_FLAG([-Wl,-z,nodelete])
   # Lazy binding inside malloc needs more stack than a small thread has.
@@ -37,9 +37,9 @@ AC_DEFUN([MSVCCOMPAT_FLAGS], [
   AC_SUBST([WARN_CFLAGS])
 ])
 
-# Adds a flag to LIBRARY_LDFLAGS if the linker takes it.
+# Adds a flag to LIBRARY_LDFLAGS if the linker takes it. A second argument names the cache variable.
 AC_DEFUN([MSVCCOMPAT_LINK_FLAG], [
-  AS_VAR_PUSHDEF([accepted], [msvccompat_cv_link_$1])
+  AS_VAR_PUSHDEF([accepted], [msvccompat_cv_link_]m4_default([$2], [$1]))
   AC_CACHE_CHECK([whether the linker accepts $1], [accepted], [
     saved_LDFLAGS=$LDFLAGS
     LDFLAGS="$LDFLAGS $1"

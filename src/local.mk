@@ -71,7 +71,7 @@ release.map debug.map: build-aux/exports.txt build-aux/exports.awk
 	$(AM_V_GEN)$(AWK) -v library=$(@:.map=) -v size_t=$(MANGLED_SIZE_T) \
 	  -f $(srcdir)/build-aux/exports.awk $(srcdir)/build-aux/exports.txt >$@
 CLEANFILES += release.map debug.map
-EXTRA_DIST += build-aux/exports.awk build-aux/exports.txt
+EXTRA_DIST += build-aux/exports.awk build-aux/exports.txt build-aux/replaceable.list
 
 # config.h includes this. It is replaced only when it changes, so that little is compiled again.
 BUILT_SOURCES += private_names.stamp
