@@ -32,16 +32,21 @@ include src/debug/stacks/local.mk
 library_cppflags = -I$(srcdir)/src -I$(srcdir)/compat -I$(srcdir)/include/msvc \
   -Icompat/gnulib -I$(srcdir)/compat/gnulib
 library_cflags = $(CFLAG_VISIBILITY) $(LIBRARY_CFLAGS) $(WARN_CFLAGS)
-library_ldflags = -version-info $(LIBRARY_VERSION) $(LIBRARY_LDFLAGS)
+library_ldflags = -version-info $(LIBRARY_VERSION) -no-undefined $(LIBRARY_LDFLAGS)
+
+# The static library takes the same objects, so libtool need not compile each file twice.
+if DEBUG_LIBRARY
+compile_once = -shared
+endif
 
 noinst_LTLIBRARIES += libshared.la
 libshared_la_CPPFLAGS = $(library_cppflags)
-libshared_la_CFLAGS = $(library_cflags)
+libshared_la_CFLAGS = $(library_cflags) $(compile_once)
 libshared_la_SOURCES = $(runtime_sources)
 
 noinst_LTLIBRARIES += libfull.la
 libfull_la_CPPFLAGS = -I$(srcdir)/include/msvc-full $(library_cppflags)
-libfull_la_CFLAGS = $(library_cflags)
+libfull_la_CFLAGS = $(library_cflags) $(compile_once)
 libfull_la_SOURCES = $(full_sources)
 
 lib_LTLIBRARIES = libmsvccompat.la
