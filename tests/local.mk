@@ -9,7 +9,10 @@ TESTS = $(all_tests)
 
 # These need a git checkout and the maintainers' tools. "./dev check project" runs them.
 project_tests = tests/project/lint.test tests/project/package.test tests/project/fuzz.test \
-  tests/project/abi.test
+  tests/project/abi.test tests/project/layers.test
+
+# For a cross build whose programs cannot run.
+macos_tests = tests/project/macos.test
 
 TEST_EXTENSIONS = .test
 TEST_LOG_DRIVER = AM_TAP_AWK='$(AWK)' $(SHELL) $(srcdir)/build-aux/tap-driver.sh
