@@ -69,7 +69,7 @@ static void try_input(const uint8_t *data, size_t size, uint64_t bits, enum widt
     const bool accepted = !format_problem(format);
     struct text rest = text_skip(format, 1);
     struct directive directive;
-    if (!directive_parse(&rest, &directive)) {
+    if (directive_parse(&rest, &directive) == FAULT_NONE) {
         text_store((void *)rest.units, width, 0, 0);
         try_directive(format, &directive, bits, string);
     } else if (accepted) {

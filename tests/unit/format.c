@@ -36,6 +36,7 @@ TEST(a_prefix_that_means_nothing_is_ignored)
     assert_prints("a b c d e f g", "%Ts %Ls %lls %hhs %LS %TS %Lc", "a", "b", "c", "d", L"e", "f",
                   'g');
     assert_prints_wide(L"a b c d", L"%Ts %Ls %llS %Tc", L"a", L"b", "c", L'd');
+    assert_prints("-1 2 3", "%Ld %wu %Tx", -1, 2, 3);
     sprintf_s(pointer, sizeof pointer, "%p", text);
     assert_prints(pointer, "%lp", text);
     assert_prints(pointer, "%I64p", text);
@@ -63,7 +64,7 @@ TEST(conversion_is_utf8_in_any_locale)
 
 TEST(a_bad_directive_is_invalid)
 {
-    static const char *const bad[] = {"%n", "%hhn", "%", "%5", "%q", "%1$d", "%wd", "%9999999999d"};
+    static const char *const bad[] = {"%n", "%hhn", "%", "%5", "%q", "%1$d", "%Z", "%9999999999d"};
     int count = 7;
     for (size_t i = 0; i < _countof(bad); i++)
         assert_invalid(sprintf_s(text, ROOM, bad[i], &count), -1);

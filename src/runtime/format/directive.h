@@ -26,12 +26,12 @@ struct directive {
     bool left, plus, space, alternate, zero; /* the flags - + blank # 0 */
     int64_t field;                           /* the minimum width, or FROM_ARGUMENT */
     int precision;                           /* or NO_PRECISION or FROM_ARGUMENT */
-    char conversion;
+    char conversion;                         /* or 0 if there is none */
     enum argument argument;
     enum width text_width; /* of a character or string argument */
 };
 
-/* A size prefix, and what it means to an integer and to text: ARGUMENT_NONE and 0 for nothing. */
+/* A size prefix, and what it means to an integer and to text, where 0 is nothing. */
 struct prefix {
     char spelling[sizeof "I64"];
     enum argument integer;
@@ -47,11 +47,26 @@ enum width directive_text_width(const struct prefix *prefix, uint32_t conversion
 
 static inline bool is_one_of(uint32_t unit, const char *set)
 {
-    return unit > 0 && unit <= 'z' && strchr(set, (int)unit);
+    for (; *set; set++)
+        if (unit == (unsigned char)*set)
+            return true;
+    return false;
 }
 
-/* Parses what follows a %, and moves the format past it. Returns NULL, or the broken rule. */
-const wchar_t *directive_parse(struct text *format, struct directive *directive);
+/* What can be wrong with a directive. A set of these says what a function puts up with. */
+enum fault {
+    FAULT_NONE = 0,
+    FAULT_NO_CONVERSION = 1, /* as in "100%" and "%y": the directive is dropped */
+    FAULT_COUNT = 2,         /* %n */
+    FAULT_UNKNOWN_TYPE = 4,  /* %Z, whose argument has a type of Win32 */
+    FAULT_HUGE_NUMBER = 8,
+};
+
+/* Parses what follows a %, and moves the format past it. */
+enum fault directive_parse(struct text *format, struct directive *directive);
+
+/* Assigns to an integer or a pointer. */
+void directive_store(void *variable, enum argument type, uintmax_t value);
 
 /* How many units of padding a value of this length needs. */
 static inline size_t directive_padding(const struct directive *directive, size_t length)

@@ -17,16 +17,29 @@ static size_t skip_literal(struct text *format)
     return length;
 }
 
-const wchar_t *format_problem(struct text format)
+static const wchar_t *broken_rule(enum fault fault)
+{
+    if (fault == FAULT_COUNT)
+        return L"the format must not use %n";
+    return fault == FAULT_HUGE_NUMBER ? L"a width or precision in the format must fit in an int"
+                                      : L"each % in the format must start a valid directive";
+}
+
+const wchar_t *format_problem_beyond(struct text format, unsigned tolerated)
 {
     for (skip_literal(&format); text_unit(format, 0) != 0; skip_literal(&format)) {
         struct directive directive;
         format = text_skip(format, 1);
-        const wchar_t *problem = directive_parse(&format, &directive);
-        if (problem)
-            return problem;
+        const enum fault fault = directive_parse(&format, &directive);
+        if (fault & ~tolerated)
+            return broken_rule(fault);
     }
     return NULL;
+}
+
+const wchar_t *format_problem(struct text format)
+{
+    return format_problem_beyond(format, FAULT_NONE);
 }
 
 static void put_padded(struct sink *sink, const struct directive *directive, struct text text,
@@ -157,9 +170,12 @@ void format_translate(struct sink *sink, struct text format, va_list arguments)
             break;
         struct directive directive;
         format = text_skip(format, 1);
-        directive_parse(&format, &directive);
+        const enum fault fault = directive_parse(&format, &directive);
         take_stars(&directive, &remaining);
-        put_argument(sink, &directive, &remaining);
+        if (fault == FAULT_COUNT)
+            directive_store(va_arg(remaining, void *), directive.argument, sink->length);
+        else if (directive.conversion)
+            put_argument(sink, &directive, &remaining);
     }
     va_end(remaining);
 }

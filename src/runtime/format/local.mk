@@ -4,4 +4,4 @@ runtime_sources += src/runtime/format/directive.c src/runtime/format/directive.h
   src/runtime/format/print.h src/runtime/format/print_entry.c src/runtime/format/sink.c \
   src/runtime/format/sink.h src/runtime/format/text.c src/runtime/format/text.h
 runtime_sources += src/runtime/format/stream.c src/runtime/format/stream.h compat/streams.c \
-  compat/streams.h
+  compat/streams.h src/runtime/format/pair.h

@@ -1,25 +1,8 @@
 /* The names of the checked printf family. */
 #include <config.h>
 
+#include "runtime/format/pair.h"
 #include "runtime/format/print.h"
-
-/* Defines a function that takes "..." and its twin that takes a va_list. The call uses the names
-   "function" and "arguments". */
-#define DEFINE_PAIR(name, list_name, parameters, call)                                             \
-    int list_name(MSVCCOMPAT_LIST parameters, va_list arguments)                                   \
-    {                                                                                              \
-        const wchar_t *function = L"" #list_name;                                                  \
-        return call;                                                                               \
-    }                                                                                              \
-    int name(MSVCCOMPAT_LIST parameters, ...)                                                      \
-    {                                                                                              \
-        const wchar_t *function = L"" #name;                                                       \
-        va_list arguments;                                                                         \
-        va_start(arguments, format);                                                               \
-        const int result = call;                                                                   \
-        va_end(arguments);                                                                         \
-        return result;                                                                             \
-    }
 
 /* clang-format off */
 DEFINE_PAIR(printf_s, vprintf_s, (const char *format),
