@@ -38,6 +38,8 @@ static void append_character(struct sink *sink, uint32_t character)
 
 void sink_append(struct sink *sink, struct text text, size_t length)
 {
+    if (length == 0)
+        return;
     if (text.width == sink->width) {
         append_units(sink, text.units, length);
         return;
