@@ -5,3 +5,5 @@ runtime_sources += src/runtime/format/directive.c src/runtime/format/directive.h
   src/runtime/format/sink.h src/runtime/format/text.c src/runtime/format/text.h
 runtime_sources += src/runtime/format/stream.c src/runtime/format/stream.h compat/streams.c \
   compat/streams.h src/runtime/format/pair.h
+runtime_sources += compat/wide_callers.c compat/wide_callers.h
+all_tests += tests/buffering.test

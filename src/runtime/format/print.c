@@ -7,6 +7,7 @@
 #include "runtime/format/format.h"
 #include "runtime/handler/handler.h"
 #include "runtime/malloc_h/heap.h"
+#include "wide_callers.h"
 
 #include <limits.h>
 
@@ -92,8 +93,10 @@ int print_trusted(FILE *stream, enum orienting orienting, struct text format, va
 
 int print_to_stream(const wchar_t *function, FILE *stream, struct text format, va_list arguments)
 {
-    if (!REQUIRE(function, stream, L"the stream must not be NULL") ||
-        !format_usable(function, format))
+    if (!stream_usable(function, stream) || !format_usable(function, format))
         return -1;
-    return print_trusted(stream, LEAVE_ORIENTATION_OPEN, format, arguments);
+    /* Leaving the orientation open costs a system call each time. */
+    const bool wide_may_follow = compat_wide_call_possible(stream);
+    return print_trusted(stream, wide_may_follow ? LEAVE_ORIENTATION_OPEN : ORIENT_TO_BYTES, format,
+                         arguments);
 }

@@ -3,8 +3,15 @@
 #define RUNTIME_FORMAT_STREAM_H
 
 #include "runtime/format/text.h"
+#include "runtime/handler/handler.h"
 
 #include <stdio.h>
+
+/* False, after the handler has run, for NULL. */
+static inline bool stream_usable(const wchar_t *function, const FILE *stream)
+{
+    return REQUIRE(function, stream, L"the stream must not be NULL");
+}
 
 /* What a write does to a stream that has no orientation yet. The system's own wide functions may
    follow a checked call, and need it left open. The full profile's take bytes as well. */
