@@ -11,6 +11,9 @@
 __attribute__((cold)) int invalid_parameter(const wchar_t *function, const wchar_t *rule,
                                             const wchar_t *file, unsigned line, int error);
 
+/* True while this thread is in the handler, and perhaps after it left by a throw or a jump. */
+bool handler_may_be_running(void);
+
 #define REJECT(function, rule, error)                                                              \
     invalid_parameter(function, rule, L"" __FILE__, __LINE__, error)
 

@@ -21,6 +21,11 @@ struct nesting {
 
 static COMPAT_THREAD_LOCAL struct nesting nesting;
 
+bool handler_may_be_running(void)
+{
+    return nesting.depth > 0 && (uintptr_t)__builtin_frame_address(0) < nesting.outermost;
+}
+
 static bool may_nest(uintptr_t frame)
 {
     if (frame >= nesting.outermost) {
