@@ -53,6 +53,35 @@ MSVCCOMPAT_API void *_recalloc(void *__memory, size_t __count, size_t __size);
 MSVCCOMPAT_API int _callnewh(size_t __size);
 #endif
 
+/* A block may be a little larger than was asked for, but _FORTIFY_SOURCE ends a program that uses
+   the rest. So where it knows the size that was asked for, these keep to that. */
+#if _FORTIFY_SOURCE > 0 && defined __OPTIMIZE__
+#if _FORTIFY_SOURCE > 2 && (__GNUC__ >= 12 || __clang_major__ >= 9)
+#define MSVCCOMPAT_KNOWN_SIZE(memory) __builtin_dynamic_object_size(memory, 0)
+#else
+#define MSVCCOMPAT_KNOWN_SIZE(memory) __builtin_object_size(memory, 0)
+#endif
+
+#ifndef _msize
+MSVCCOMPAT_INLINE_ONLY size_t _msize(void *__memory)
+{
+    size_t __size, __known = MSVCCOMPAT_KNOWN_SIZE(__memory);
+    MSVCCOMPAT_REAL(size_t, _msize, (void *));
+    __size = __function(__memory);
+    return __size != (size_t)-1 && __known < __size ? __known : __size;
+}
+#endif
+#ifndef _expand
+MSVCCOMPAT_INLINE_ONLY void *_expand(void *__memory, size_t __size)
+{
+    MSVCCOMPAT_REAL(void *, _expand, (void *, size_t));
+    /* No block can grow so far, so the call fails in the usual way. */
+    return __function(__memory,
+                      __size > MSVCCOMPAT_KNOWN_SIZE(__memory) ? __SIZE_MAX__ / 2 : __size);
+}
+#endif
+#endif
+
 MSVCCOMPAT_END
 
 #endif

@@ -16,6 +16,16 @@
    must survive optimisation. */
 #define MSVCCOMPAT_RESTRICT __attribute__((__malloc__))
 
+/* A body that takes the place of each call. The library's function is still the only one, and a
+   program may define its own. */
+#define MSVCCOMPAT_INLINE_ONLY                                                                     \
+    extern __inline__ __attribute__((__always_inline__, __gnu_inline__, __artificial__))
+
+/* In such a body, declares __function: the library's, of which the optimiser then knows nothing. */
+#define MSVCCOMPAT_REAL(result, name, parameters)                                                  \
+    result(*__function) parameters = name;                                                         \
+    __asm__("" : "+r"(__function))
+
 /* Ends a declaration, and names the symbol that it stands for. */
 #define MSVCCOMPAT_SYMBOL(name) __asm__(MSVCCOMPAT_STRING_OF(__USER_LABEL_PREFIX__) name)
 #define MSVCCOMPAT_STRING_OF(text) MSVCCOMPAT_STRING(text)
