@@ -15,7 +15,7 @@ SUFFIXES =
 noinst_HEADERS =
 noinst_LIBRARIES =
 noinst_LTLIBRARIES =
-EXTRA_DIST = LICENSE README README.md bench bootstrap build-aux/configurations \
+EXTRA_DIST = CMakeLists.txt LICENSE README README.md bench bootstrap build-aux/configurations \
   build-aux/need-packages compat/gnulib/m4/gnulib-cache.m4 dev docs examples
 
 include compat/gnulib/gnulib.mk
@@ -29,6 +29,8 @@ clean-local: clean-wrappers clean-tests
 
 install-data-hook: install-man-links
 
-uninstall-hook: uninstall-man-links
+install-exec-hook: install-static-refusal
+
+uninstall-hook: uninstall-man-links uninstall-static-refusal
 	-find '$(DESTDIR)$(msvcdir)' '$(DESTDIR)$(leandir)' '$(DESTDIR)$(fulldir)' \
-	  '$(DESTDIR)$(cmakedir)' -depth -type d -exec rmdir {} + 2>/dev/null
+	  '$(DESTDIR)$(debugdir)' '$(DESTDIR)$(cmakedir)' -depth -type d -exec rmdir {} + 2>/dev/null

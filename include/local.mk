@@ -24,6 +24,14 @@ dist_msvcparts_HEADERS = \
 leandir = $(includedir)/msvc-lean
 dist_lean_HEADERS = include/msvc-lean/crtdbg.h include/msvc-lean/malloc.h
 
+debugdir = $(includedir)/msvc-debug
+dist_debug_HEADERS = \
+  include/msvc-debug/cstdlib include/msvc-debug/malloc.h include/msvc-debug/stdlib.h \
+  include/msvc-debug/string.h
+debugpartsdir = $(debugdir)/msvccompat
+dist_debugparts_HEADERS = \
+  include/msvc-debug/msvccompat/keep.h include/msvc-debug/msvccompat/keep_blocks.h
+
 fulldir = $(includedir)/msvc-full
 dist_full_HEADERS = \
   include/msvc-full/SDKDDKVer.h include/msvc-full/assert.h include/msvc-full/cmath \
