@@ -15,10 +15,10 @@ AC_DEFUN([MSVCCOMPAT_FLAGS], [
   gl_WARN_ADD([-fno-lto], [LIBRARY_CFLAGS])
   MSVCCOMPAT_LINK_FLAG([-Wl,--dynamic-list=$srcdir/build-aux/replaceable.list], [dynamic_list])
   # Thread-exit and process-exit handlers outlive dlclose.
-  MSVCCOMPAT_LINK_FLAG([-Wl,-z,nodelete])
+  MSVCCOMPAT_LINK_FLAG([-Wl,-z,nodelete], [nodelete])
   # Lazy binding inside malloc needs more stack than a small thread has.
-  MSVCCOMPAT_LINK_FLAG([-Wl,-z,now])
-  MSVCCOMPAT_LINK_FLAG([-Wl,--exclude-libs,libbacktrace.a])
+  MSVCCOMPAT_LINK_FLAG([-Wl,-z,now], [now])
+  MSVCCOMPAT_LINK_FLAG([-Wl,--exclude-libs,libbacktrace.a], [exclude_libs])
   AC_SUBST([LIBRARY_LDFLAGS])
 
   AC_ARG_ENABLE([werror],
@@ -37,9 +37,9 @@ AC_DEFUN([MSVCCOMPAT_FLAGS], [
   AC_SUBST([WARN_CFLAGS])
 ])
 
-# Adds a flag to LIBRARY_LDFLAGS if the linker takes it. A second argument names the cache variable.
+# Adds a flag to LIBRARY_LDFLAGS if the linker takes it. The second argument names the cache variable.
 AC_DEFUN([MSVCCOMPAT_LINK_FLAG], [
-  AS_VAR_PUSHDEF([accepted], [msvccompat_cv_link_]m4_default([$2], [$1]))
+  AS_VAR_PUSHDEF([accepted], [msvccompat_cv_link_$2])
   AC_CACHE_CHECK([whether the linker accepts $1], [accepted], [
     saved_LDFLAGS=$LDFLAGS
     LDFLAGS="$LDFLAGS $1"
