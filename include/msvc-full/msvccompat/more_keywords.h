@@ -21,7 +21,7 @@
 #define __w64
 
 /* Clang has the rest itself under -fms-extensions. */
-#if !MSVCCOMPAT_IS_KEYWORD(__int64)
+#if !MSVCCOMPAT_MS_EXTENSIONS
 #define _inline __inline__
 #define _forceinline __forceinline
 #define _declspec __declspec

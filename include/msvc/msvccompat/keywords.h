@@ -11,6 +11,8 @@
 #else
 #define MSVCCOMPAT_IS_KEYWORD(name) 0
 #endif
+/* Asked of a keyword that nobody defines as a macro, which would expand in the question. */
+#define MSVCCOMPAT_MS_EXTENSIONS MSVCCOMPAT_IS_KEYWORD(__if_exists)
 
 #ifndef __cdecl
 #define __cdecl
@@ -19,7 +21,7 @@
 #define __stdcall
 #endif
 
-#if !defined __forceinline && !MSVCCOMPAT_IS_KEYWORD(__forceinline)
+#if !defined __forceinline && !MSVCCOMPAT_MS_EXTENSIONS
 /* GCC refuses a recursive function that it must inline. In C the attribute has to stay: without it
    a function that is not static would have no definition. */
 #if defined __cplusplus && !defined __clang__
@@ -30,7 +32,7 @@
 #endif
 
 /* Macros and not typedefs, because programs write "unsigned __int64". */
-#if !MSVCCOMPAT_IS_KEYWORD(__int64)
+#if !MSVCCOMPAT_MS_EXTENSIONS
 #ifndef __int8
 #define __int8 char
 #endif
