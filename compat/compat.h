@@ -33,6 +33,10 @@
    registers; a structure that is written by fields and then copied whole stalls the processor. */
 #define COMPAT_HOT static inline __attribute__((always_inline))
 
+/* Makes the compiler keep the pointer itself here, where a scan can see it, and not the parts that
+   it could be worked out from. */
+#define COMPAT_KEEP_VISIBLE(pointer) __asm__ volatile("" : "+r"(pointer) : : "memory")
+
 /* The address that the current function returns to. */
 #define COMPAT_CALLER ((const void *)__builtin_extract_return_addr(__builtin_return_address(0)))
 
@@ -92,6 +96,17 @@ bool compat_readable(const void *start, size_t size);
 void *compat_pages(size_t size);
 void *compat_pages_grow(void *pages, size_t old_size, size_t new_size);
 void compat_pages_release(void *pages, size_t size);
+
+/* pages.c, in the debug library only */
+
+/* Zeroed pages, or NULL. The size is a multiple of the alignment, and that of the page size. */
+void *compat_pages_aligned(size_t size, size_t alignment);
+
+/* Zeroes a part of such pages. Those that it covers whole go back to the system. */
+void compat_pages_clear(void *start, size_t size);
+
+/* Makes the first and the last page inaccessible, and returns the size of one. */
+size_t compat_pages_fence(void *pages, size_t size);
 
 /* process.c: the environment, descriptors, streams and the debugger */
 
