@@ -32,12 +32,14 @@ TEST(a_double_free_names_the_block)
     }
 }
 
-TEST(a_double_aligned_free_names_the_block)
+TEST(a_double_aligned_free_names_the_block_whatever_its_size)
 {
-    void *block = _aligned_malloc_dbg(9000, 64, "origin.c", 5);
-    _aligned_free(block);
-    _aligned_free(block);
-    assert_one_error("double free", true);
+    for (size_t size = 9; size < 10000000; size *= 10) {
+        void *block = _aligned_malloc_dbg(size, 64, "origin.c", 5);
+        _aligned_free(block);
+        _aligned_free(block);
+        assert_one_error("double free", true);
+    }
 }
 
 TEST(an_interior_pointer_names_the_block_and_the_offset)
@@ -73,7 +75,9 @@ TEST(a_mix_up_of_the_families_keeps_the_block)
     free(opaque(aligned));
     assert_one_error("was allocated by aligned routines, use _aligned_free()", false);
     assert_null(_aligned_realloc(plain, 50, 16));
-    assert_one_error("was not allocated by _aligned routines", false);
+    assert_one_error("was not allocated by _aligned routines, use realloc()", false);
+    assert_null(realloc(opaque(aligned), 50));
+    assert_one_error("was allocated by aligned routines, use _aligned_realloc()", false);
     free(plain);
     _aligned_free(aligned);
     assert_string_equal(reports, "");
@@ -91,20 +95,6 @@ TEST(an_overrun_is_found_by_free_and_by_realloc)
     assert_one_error("HEAP CORRUPTION DETECTED: after", true);
 }
 
-TEST(an_underrun_into_the_allocators_own_header_is_survived)
-{
-    unsigned char *block = plain_block();
-    unsigned char saved[20];
-    memcpy(saved, block - sizeof saved, sizeof saved);
-    memset(block - sizeof saved, 0x41, sizeof saved);
-    assert_false(_CrtCheckMemory());
-    forget_reports();
-    free(opaque(block));
-    assert_one_error("HEAP CORRUPTION DETECTED: before", true);
-    /* The memory is abandoned, so it is still there to repair for the tests that follow. */
-    memcpy(block - sizeof saved, saved, sizeof saved);
-}
-
 TEST(a_wrong_block_type_is_reported)
 {
     _free_dbg(plain_block(), _CLIENT_BLOCK);
@@ -120,9 +110,10 @@ static void free_twice(void)
     _aligned_free(block);
 }
 
-TEST(by_default_an_error_aborts_and_stderr_gets_both_call_sites)
+TEST(by_default_an_error_aborts_and_stderr_gets_all_three_call_sites)
 {
     assert_dies(free_twice, "double free");
+    assert_contains(output, "\n    detected in ");
     assert_contains(output, "\n    allocated by ");
     assert_contains(output, "\n    freed by ");
 }

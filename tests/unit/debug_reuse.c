@@ -1,10 +1,9 @@
-/* A heap that has run for a while reuses memory, by shorter paths. Every rule still holds there. */
+/* A heap that has run for a while reuses memory. Every rule still holds there. */
 #include "child.h"
 
-enum { SIZE = 40, LINE = 7, WARM = 600, REGION = 1 << 26 };
+enum { SIZE = 40, LINE = 7, WARM = 600 };
 
-/* One call site for all, because only a site that has been seen takes the short path. */
-__attribute__((noinline)) static unsigned char *allocate(size_t size, int type)
+static unsigned char *allocate(size_t size, int type)
 {
     return opaque(_malloc_dbg(size, type, "reuse.c", LINE));
 }
@@ -134,8 +133,8 @@ TEST(only_the_start_of_a_live_block_is_a_valid_pointer)
         const uintptr_t address = (uintptr_t)block;
         for (uintptr_t near = address - 16; near < address + SIZE + 8; near++)
             assert_int_equal(_CrtIsValidHeapPointer((void *)near), near == address);
-        /* The same place in regions far away, one of which shares this one's entry in the map. */
-        for (uintptr_t far = (uintptr_t)REGION << 4; far != 0; far *= 2)
+        /* The same place in regions far away, some of which share this one's leaf of the map. */
+        for (uintptr_t far = 1 << 16; far != 0; far *= 2)
             assert_false(_CrtIsValidHeapPointer((void *)(address ^ far)) &&
                          _CrtReportBlockType((void *)(address ^ far)) == -1);
         void *moved = _aligned_offset_realloc(block, SIZE + 1, 16, offset);
@@ -145,27 +144,42 @@ TEST(only_the_start_of_a_live_block_is_a_valid_pointer)
     }
 }
 
-/* The heap's index is divided by region. A padded block can start in one region while its memory
-   starts in the one before, where a block with less padding would belong. */
-TEST(memory_that_crosses_into_another_region_is_reused_safely)
+/* Neighbours are filled to the brim, at every size near the edge of a class. */
+TEST(blocks_of_every_class_keep_apart)
 {
-    enum { PADDED = 512, MOST = 2 * REGION / PADDED };
-    need_tracking();
-    static void *blocks[MOST + WARM];
-    size_t crossing = 0;
-    for (; crossing < MOST; crossing++) {
-        blocks[crossing] = _aligned_malloc(16, PADDED);
-        if ((uintptr_t)blocks[crossing] % REGION == 0)
-            break;
+    enum { NEIGHBOURS = 3 };
+    for (size_t edge = 16; edge <= 2 << 20; edge += edge < 512 ? 16 : edge / 8)
+        for (size_t size = edge - 15; size <= edge; size += 15) {
+            unsigned char *blocks[NEIGHBOURS];
+            for (int i = 0; i < NEIGHBOURS; i++)
+                blocks[i] = memset(_aligned_malloc(size, 16), i, size);
+            for (int i = 0; i < NEIGHBOURS; i++) {
+                assert_true(blocks[i][0] == i && blocks[i][size - 1] == i);
+                assert_int_equal(_aligned_msize(blocks[i], 16, 0), size);
+                _aligned_free(blocks[i]);
+            }
+        }
+    assert_string_equal(reports, "");
+}
+
+TEST(memory_that_went_back_to_the_system_is_zero_for_calloc)
+{
+    enum { COUNT = 160, LARGE = 50000 };
+    void *blocks[COUNT];
+    void *kept[COUNT / 8]; /* so that their neighbours are cleared, and not unmapped */
+    for (size_t size = LARGE; size < (size_t)3 * LARGE; size += LARGE) {
+        for (size_t i = 0; i < COUNT; i++) {
+            blocks[i] = _aligned_recalloc(NULL, size, 1, 16);
+            assert_true(all_bytes(blocks[i], size, 0));
+            memset(blocks[i], 1, size);
+        }
+        for (size_t i = 0; i < COUNT; i++)
+            if (size == LARGE && i % 8 == 0)
+                kept[i / 8] = blocks[i];
+            else
+                _aligned_free(blocks[i]);
     }
-    const size_t count = crossing + WARM;
-    for (size_t i = crossing + (crossing < MOST); i < count; i++)
-        blocks[i] = _aligned_malloc(16, PADDED);
-    for (size_t i = crossing; i < count; i++)
-        _aligned_free(blocks[i]);
-    for (size_t i = crossing; i < count; i++)
-        blocks[i] = _aligned_malloc(PADDED, 16);
-    for (size_t i = 0; i < count; i++)
-        _aligned_free(blocks[i]);
+    for (size_t i = 0; i < _countof(kept); i++)
+        _aligned_free(kept[i]);
     assert_string_equal(reports, "");
 }

@@ -1,5 +1,5 @@
 /* Fails the first, second, third... underlying allocation of each entry point, until none fails.
-   Needs glibc: the program puts itself between the libraries and the C library's allocator. */
+   Needs glibc: the program puts itself between the libraries and their source of memory. */
 #include <dlfcn.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>
@@ -20,6 +20,45 @@ static bool fails(void)
     return true;
 }
 
+#ifdef _DEBUG
+/* The debug heap has pages of its own. */
+void *mmap(void *address, size_t size, int protection, int flags, int descriptor, off_t offset)
+{
+    /* By name, because with 64-bit file offsets this very function is mmap64. */
+    __typeof__(mmap64) *next = (__typeof__(mmap64) *)dlsym(RTLD_NEXT, "mmap64");
+    return fails() ? MAP_FAILED : next(address, size, protection, flags, descriptor, offset);
+}
+
+void *mremap(void *address, size_t size, size_t new_size, int flags, ...)
+{
+    return fails() ? MAP_FAILED : (void *)syscall(SYS_mremap, address, size, new_size, flags);
+}
+
+/* A request reaches the system only when the heap has no slot left, so all of them are taken. */
+static void *hoard;
+
+static void use_up_stock(void)
+{
+    failing_from = attempts = 0;
+    for (size_t size = 1 << 20; size >= sizeof hoard; size -= size / 16 + 1)
+        for (void **block; (block = _malloc_dbg(size, _IGNORE_BLOCK, NULL, 0)); hoard = block)
+            *block = hoard;
+}
+
+static void return_stock(void)
+{
+    for (void **block; (block = hoard); free(block))
+        hoard = *block;
+}
+#else
+static void use_up_stock(void)
+{
+}
+
+static void return_stock(void)
+{
+}
+
 static void *counted(void *memory)
 {
     outstanding += memory != NULL;
@@ -32,31 +71,6 @@ void *__libc_realloc(void *block, size_t size);
 void *__libc_memalign(size_t alignment, size_t size);
 void __libc_free(void *block);
 
-#ifdef _DEBUG
-/* The debug heap is on top of the first two, and keeps its index on pages of its own. */
-void *__libc_malloc(size_t size)
-{
-    return fails() ? NULL : counted(__libc_memalign(1, size));
-}
-
-void *__libc_calloc(size_t count, size_t size)
-{
-    void *memory = __libc_malloc(count * size);
-    return memory ? memset(memory, 0, count * size) : NULL;
-}
-
-void *mmap(void *address, size_t size, int protection, int flags, int descriptor, off_t offset)
-{
-    /* By name, because with 64-bit file offsets this very function is mmap64. */
-    __typeof__(mmap64) *next = (__typeof__(mmap64) *)dlsym(RTLD_NEXT, "mmap64");
-    return fails() ? MAP_FAILED : next(address, size, protection, flags, descriptor, offset);
-}
-
-void *mremap(void *address, size_t size, size_t new_size, int flags, ...)
-{
-    return fails() ? MAP_FAILED : (void *)syscall(SYS_mremap, address, size, new_size, flags);
-}
-#else
 void *malloc(size_t size)
 {
     return fails() ? NULL : counted(__libc_malloc(size));
@@ -85,23 +99,35 @@ void free(void *block)
 }
 #endif
 
+static void start_failing(long first)
+{
+    use_up_stock();
+    attempts = failures = errno = 0;
+    failing_from = first;
+}
+
+static void stop_failing(void)
+{
+    failing_from = -1;
+    return_stock();
+}
+
 static long blocks_in_use(void)
 {
     _heapmin();
     return debug_build ? (long)(live_blocks(_NORMAL_BLOCK) + live_blocks(_CRT_BLOCK)) : outstanding;
 }
 
-/* Larger than anything that the libraries keep a stock of. */
+/* Larger than anything that the release library keeps a stock of. */
 enum { OLD = 2000, NEW = 9000 };
 static char long_name[OLD] = "/";
 static wchar_t wide_name[OLD] = L"/";
 
 #define assert_survives(call, release)                                                             \
     for (long first = 0, before = blocks_in_use();; first++) {                                     \
-        attempts = failures = errno = 0;                                                           \
-        failing_from = first;                                                                      \
+        start_failing(first);                                                                      \
         void *result = (call);                                                                     \
-        failing_from = -1;                                                                         \
+        stop_failing();                                                                            \
         assert_true(result || errno == ENOMEM);                                                    \
         release(result);                                                                           \
         assert_int_equal(blocks_in_use(), before);                                                 \
@@ -173,10 +199,9 @@ TEST(the_stream_functions_fail_cleanly)
 #define assert_resizes(allocation, call, release)                                                  \
     for (long first = 0, before = blocks_in_use();; first++) {                                     \
         void *old = memset(allocation, 7, OLD);                                                    \
-        attempts = failures = errno = 0;                                                           \
-        failing_from = first;                                                                      \
+        start_failing(first);                                                                      \
         void *result = (call);                                                                     \
-        failing_from = -1;                                                                         \
+        stop_failing();                                                                            \
         assert_true(result || errno == ENOMEM);                                                    \
         assert_true(all_bytes(result ? result : old, OLD, 7));                                     \
         release(result ? result : old);                                                            \

@@ -1,16 +1,16 @@
 /* The debug heap, as the shared code and the release library see it. */
 #include <config.h>
 
+#include "debug/heap/check.h"
 #include "debug/heap/debug_heap.h"
 #include "debug/heap/startup.h"
-#include "debug/heap/walk.h"
 #include "debug/report/report.h"
 
 const bool library_is_debug = true;
 
 static bool check(void)
 {
-    return _CrtCheckMemory();
+    return check_heap(PLAIN_ORIGIN);
 }
 
 static const struct debug_runtime runtime = {
@@ -21,7 +21,7 @@ static const struct debug_runtime runtime = {
     .measure = heap_measure,
     .release = heap_release,
     .check = check,
-    .walk = walk_entries,
+    .walk = heap_next_entry,
     .report_violation = report_violation,
     .fill_threshold = _CrtGetDebugFillThreshold,
 };

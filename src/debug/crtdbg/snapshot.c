@@ -1,8 +1,8 @@
 /* Snapshots of the heap's counts. */
 #include <config.h>
 
-#include "debug/heap/index.h"
 #include "debug/heap/settings.h"
+#include "debug/heap/worker.h"
 #include "debug/report/report.h"
 #include "runtime/handler/handler.h"
 
@@ -10,8 +10,7 @@ void _CrtMemCheckpoint(_CrtMemState *state)
 {
     if (!REQUIRE(L"_CrtMemCheckpoint", state, L"the state must not be NULL"))
         return;
-    *state = (_CrtMemState){0};
-    index_count(state);
+    workers_count(state);
 }
 
 int _CrtMemDifference(_CrtMemState *difference, const _CrtMemState *before,

@@ -9,6 +9,8 @@
 
 void *heap_allocate(const struct request *request);
 
+/* resize.c */
+
 /* The new size is not 0. When they fail, the block is untouched. */
 void *heap_resize(void *user, const struct request *request);
 void *heap_expand(void *user, const struct request *request);
@@ -16,18 +18,26 @@ void *heap_expand(void *user, const struct request *request);
 /* SIZE_MAX on failure. */
 size_t heap_measure(void *user, enum family family);
 
-/* release.c */
+/* free.c */
 
 /* Keeps errno unless it reports the pointer. A known type in the origin must be the block's. */
 void heap_release(void *user, enum family family, const struct origin *origin);
 
 /* Frees the old block of a resize, of which the hook and the high-water mark know already. */
-void heap_retire_moved(void *user, const struct request *request);
+void heap_retire_moved(void *user, const struct request *request, uint32_t site);
 
-/* Whether the pointer, which is not in the index, is an aligned block that the release library
+/* For a sized delete under the strict option: reports a block that has another size. */
+void heap_check_size(void *user, size_t size, enum family family, const struct origin *origin);
+
+/* Whether the pointer, which is not one of our blocks, is an aligned block that the release library
    made before it knew of us. Fills in its header if so. */
 struct header;
 bool heap_is_release_block(const void *user, enum family family, struct header *header);
+
+/* entries.c */
+
+/* _heapwalk. */
+int heap_next_entry(_HEAPINFO *entry);
 
 /* relabel.c: these ignore a pointer that is not a live block, and keep errno. */
 

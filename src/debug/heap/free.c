@@ -1,93 +1,112 @@
-/* Frees debug blocks. */
+/* Frees blocks. */
 #include <config.h>
 
 #include "debug/heap/debug_heap.h"
 
+#include "debug/heap/check.h"
 #include "debug/heap/diagnose.h"
-#include "debug/heap/settings.h"
-#include "debug/heap/startup.h"
+#include "debug/heap/guard.h"
+#include "debug/heap/lone.h"
+#include "debug/heap/lookup.h"
+#include "debug/heap/worker.h"
 #include "runtime/aligned/block.h"
 
-/* A larger block is likely to be unmapped, and filling it would only touch its pages. */
-enum { MAX_FILLED_ON_FREE = 128 * 1024 };
-
-static void free_memory(void *memory)
-{
-    const int saved_errno = errno;
-    backing_allocator.free(memory);
-    errno = saved_errno;
-}
-
-/* Moves a block from the index to the quarantine, given a copy of its record. Returns memory that
-   the caller must free, or NULL. */
-COMPAT_HOT void *withdraw(size_t number, uint32_t *link, const struct record *record,
-                          const void *caller, size_t held_for)
-{
-    shard_remove(&index_shards[number], link, record);
-    return quarantine_add(number, record, caller, held_for);
-}
-
-/* A damaged block's memory is abandoned: the damage may extend to the allocator's own data, and
-   freeing it could crash. Drops the shard's lock. */
-static void abandon(size_t number, uint32_t *link, const void *caller)
-{
-    const struct freed block = {index_shards[number].records[*link], caller, NO_SHELF};
-    const enum damage damage = record_damage(&block.record);
-    void *oldest = withdraw(number, link, &block.record, caller, NO_SHELF);
-    shard_unlock(number);
-    free_memory(oldest);
-    diagnose_damage(&block, damage, _CRT_ERROR);
-}
-
-/* Drops the shard's lock. */
-COMPAT_HOT void discard(size_t number, uint32_t *link, const void *caller)
-{
-    struct record record;
-    record_copy(&record, &index_shards[number].records[*link]);
-    void *oldest = withdraw(number, link, &record, caller, record_shelf(&record));
-    if (record.size <= MAX_FILLED_ON_FREE)
-        memset(record.user, FILL_FREED, record.size);
-    shard_unlock(number);
-    if (oldest)
-        free_memory(oldest);
-    if (record_shelf(&record) == NO_SHELF)
-        free_memory(record_base(&record));
-}
+/* Filling a larger block would mostly touch pages that are about to go back to the system. */
+enum { MAX_FILLED = 128 * 1024 };
 
 enum accounting { LOWER_USAGE, KEEP_USAGE };
 
-/* Takes a live block out of use. False if it is not one. */
-COMPAT_HOT bool retire(void *user, enum family family, const void *caller,
+/* Of two threads that free a block at once, one loses here. */
+COMPAT_HOT bool claim(struct entry *entry, struct record *record)
+{
+    uint64_t tag = record_tag(record);
+    record->status = STATUS_WITHDRAWN;
+    const bool claimed = REPLACE_IF_UNCHANGED(&entry->tag, &tag, record_tag(record));
+    COMPAT_KEEP_VISIBLE(record->user);
+    return claimed;
+}
+
+/* Counts the block as gone, and gives its slot to the thread if it has a class. */
+COMPAT_HOT void account(const struct found *block, const struct record *kept, unsigned size_class,
+                        enum accounting accounting)
+{
+    struct worker *worker = worker_enter();
+    tally_change(&worker->tally, kept, &block->record, 0);
+    if (accounting == LOWER_USAGE)
+        usage_change(&worker->allowance, 0, record_counted_size(&block->record));
+    if (size_class != NO_CLASS)
+        stock_give(&worker->stock, size_class, found_slot(block), block->span->slot_size);
+    worker_leave(worker);
+}
+
+/* The rare cases take copies, so that the common one can keep the block in registers. */
+
+static enum damage damage_of(struct record record)
+{
+    return guard_damage(&record);
+}
+
+/* The slot stays withdrawn, so that the damage is never taken for a later block's. */
+static void abandon(struct found block, enum damage damage, const struct origin *origin,
+                    enum accounting accounting)
+{
+    account(&block, NULL, NO_CLASS, accounting);
+    block.record.freed_site = NO_SITE;
+    diagnose_damage(&block.record, damage, _CRT_ERROR, origin);
+}
+
+static void keep_as_free_block(struct found block, enum accounting accounting)
+{
+    struct record kept = block.record;
+    kept.type = _FREE_BLOCK;
+    kept.status = STATUS_LIVE;
+    memset(kept.user, FILL_FREED, kept.size);
+    account(&block, &kept, NO_CLASS, accounting);
+    slot_write(found_slot(&block), &kept);
+    if (block.span->borrowed)
+        compat_keep_for_good(block.span->memory);
+}
+
+static void discard_lone(struct found block, enum accounting accounting)
+{
+    account(&block, NULL, NO_CLASS, accounting);
+    lone_end(block.span);
+}
+
+/* Takes a live block out of use. False if another thread did so first. */
+COMPAT_HOT bool retire(struct found *block, const struct origin *origin, uint32_t site,
                        enum accounting accounting)
 {
-    const size_t number = shard_number(user);
-    struct shard *shard = shard_lock(number);
-    uint32_t *link = shard_link(shard, user);
-    struct record *record = link ? &shard->records[*link] : NULL;
-    if (!record || !record_is_live(record, family)) {
-        shard_unlock(number);
+    struct record *record = &block->record;
+    struct entry *entry = found_slot(block).entry;
+    if (!claim(entry, record))
         return false;
-    }
-    if (accounting == LOWER_USAGE)
-        usage_change(&shard->allowance, 0, record_counted_size(record), MAYBE_THREADS);
+    record->freed_site = site;
+    entry_write_sites(entry, record);
 
-    if (record_damage(record) != DAMAGE_NONE) {
-        abandon(number, link, caller);
+    const enum damage damage =
+        guards_untouched(record->user, record->size) ? DAMAGE_NONE : damage_of(*record);
+    if (damage != DAMAGE_NONE) {
+        abandon(*block, damage, origin, accounting);
     } else if ((settings_flags() & _CRTDBG_DELAY_FREE_MEM_DF) && record->type != _IGNORE_BLOCK) {
-        memset(user, FILL_FREED, record->size);
-        shard_retype(shard, record, _FREE_BLOCK);
-        const void *base = record_base(record);
-        shard_unlock(number);
-        compat_keep_for_good(base);
+        keep_as_free_block(*block, accounting);
+    } else if (block->span->size_class == NO_CLASS) {
+        discard_lone(*block, accounting);
     } else {
-        discard(number, link, caller);
+        if (record->size <= MAX_FILLED || settings_strict)
+            memset(record->user, FILL_FREED, record->size);
+        record->status = STATUS_FREED;
+        atomic_store_explicit(&entry->tag, record_tag(record), memory_order_release);
+        account(block, NULL, block->span->size_class, accounting);
     }
     return true;
 }
 
-void heap_retire_moved(void *user, const struct request *request)
+void heap_retire_moved(void *user, const struct request *request, uint32_t site)
 {
-    retire(user, request->family, request->origin->caller, KEEP_USAGE);
+    struct found block;
+    if (lookup(user, &block) && record_is_live(&block.record, request->family))
+        retire(&block, request->origin, site, KEEP_USAGE);
 }
 
 bool heap_is_release_block(const void *user, enum family family, struct header *header)
@@ -105,68 +124,58 @@ static bool type_agrees(const struct record *record, int claimed)
 {
     const int type = _BLOCK_TYPE(record->type);
     return claimed == _UNKNOWN_BLOCK || _BLOCK_TYPE(claimed) == type || type == _CRT_BLOCK ||
-           type == _IGNORE_BLOCK;
+           type == _IGNORE_BLOCK || record->family == FAMILY_ALIGNED;
 }
 
-/* Checks the claimed type and asks the hook. A pointer that is no block is reported later. */
-static bool may_release(void *user, enum family family, int claimed_type)
+/* Checks what the caller says of the block, and asks the hook. A pointer that is no block is
+   reported later. */
+static bool may_release(void *user, enum family family, const struct origin *origin)
 {
+    static const char *const routines[] = {
+        [FAMILY_MALLOC] = "free", [FAMILY_NEW] = "delete", [FAMILY_NEW_ARRAY] = "delete[]"};
     struct record record;
-    if (!index_find(user, &record) || !record_is_live(&record, family))
+    if (!lookup_live(user, &record) || !record_is_live(&record, family))
         return true;
-    if (!type_agrees(&record, claimed_type))
-        diagnose_type(&record, claimed_type);
+    if (!type_agrees(&record, origin->type))
+        diagnose_type(&record, origin);
+    if (settings_strict && record.family != family)
+        diagnose_routine(&record, routines[family], origin);
     return !active_allocation_hook ||
            settings_hook_allows(
                (struct hook_call){.operation = _HOOK_FREE, .user = user, .type = record.type});
 }
 
-__attribute__((noinline)) static void release_in_general(void *user, enum family family,
-                                                         const struct origin *origin)
+static void release_stranger(void *user, enum family family, const struct origin *origin)
 {
-    settings_count_request();
-    const bool claims_type = family != FAMILY_ALIGNED && origin->type != _UNKNOWN_BLOCK;
-    if ((claims_type || active_allocation_hook) && !may_release(user, family, origin->type))
-        return;
-
     struct header header;
-    if (retire(user, family, origin->caller, LOWER_USAGE))
-        return;
     if (heap_is_release_block(user, family, &header))
         block_release(user, header);
     else
-        diagnose_pointer(user, true);
-}
-
-/* The commonest case: a small, sound, normal block in a process with one thread. False, with
-   nothing done, for any other. */
-COMPAT_HOT bool release_routinely(void *user, enum family family, const struct origin *origin)
-{
-    if (!COMPAT_SINGLE_THREADED || !settings_are_plain())
-        return false;
-    const size_t number = shard_number(user);
-    struct shard *shard = &index_shards[number];
-    uint32_t *link = shard_link(shard, user);
-    if (!link)
-        return false;
-    struct record record;
-    record_copy(&record, &shard->records[*link]);
-    if (record.type != _NORMAL_BLOCK || !record_is_live(&record, family) ||
-        record_shelf(&record) == NO_SHELF || !type_agrees(&record, origin->type) ||
-        record_damage(&record) != DAMAGE_NONE)
-        return false;
-    usage_change(&shard->allowance, 0, record.size, ALONE);
-    void *oldest = withdraw(number, link, &record, origin->caller, record_shelf(&record));
-    memset(user, FILL_FREED, record.size);
-    if (oldest)
-        free_memory(oldest);
-    return true;
+        diagnose_pointer(user, USE_FREE, origin);
 }
 
 void heap_release(void *user, enum family family, const struct origin *origin)
 {
-    /* The guard loads during the look-up. This is no dereference, so a wild pointer is safe. */
+    /* The guard loads meanwhile. This is no dereference, so a wild pointer is safe. */
     __builtin_prefetch((const void *)((uintptr_t)user - FRONT_GUARD), true);
-    if (!release_routinely(user, family, origin))
-        release_in_general(user, family, origin);
+    check_if_due();
+    const bool claims_type = family != FAMILY_ALIGNED && origin->type != _UNKNOWN_BLOCK;
+    if ((claims_type || settings_strict || active_allocation_hook) &&
+        !may_release(user, family, origin))
+        return;
+
+    int type;
+    const struct site *site = site_capture(origin, family, &type);
+    struct found block;
+    if (!lookup(user, &block) || !record_is_live(&block.record, family) ||
+        !retire(&block, origin, site ? site->number : NO_SITE, LOWER_USAGE))
+        release_stranger(user, family, origin);
+}
+
+void heap_check_size(void *user, size_t size, enum family family, const struct origin *origin)
+{
+    struct record record;
+    if (lookup_live(user, &record) && record_is_in_use(&record) && record.family == family &&
+        record.size != size)
+        diagnose_size(&record, size, origin);
 }

@@ -3,9 +3,10 @@
 
 #include "debug/heap/debug_heap.h"
 
-#include "debug/heap/index.h"
+#include "debug/heap/lookup.h"
 #include "debug/heap/settings.h"
 #include "debug/heap/startup.h"
+#include "debug/heap/worker.h"
 
 /* A hook that counts blocks by type sees one leave and one arrive. It is too late to refuse. */
 static void tell_hook(const struct record *old, int type, const struct origin *origin)
@@ -27,21 +28,21 @@ static void relabel(void *user, const struct origin *origin, bool only_from_runt
     if (_BLOCK_TYPE(type) != _CRT_BLOCK && !(settings_flags() & _CRTDBG_ALLOC_MEM_DF))
         type = _IGNORE_BLOCK;
 
-    const size_t number = shard_number(user);
-    struct shard *shard = shard_lock(number);
-    struct record *record = shard_find(shard, user);
-    const bool applies = record && record_is_live(record, FAMILY_MALLOC) &&
-                         (!only_from_runtime || record->type == _CRT_BLOCK);
-    const struct record old = applies ? *record : (struct record){0};
-    if (applies) {
-        shard_retype(shard, record, type);
-        record_set_site(record, site);
-        usage_change(&shard->allowance, record_counted_size(record), record_counted_size(&old),
-                     MAYBE_THREADS);
-    }
-    shard_unlock(number);
-    if (applies && old.type != type && active_allocation_hook)
-        tell_hook(&old, type, origin);
+    struct found block;
+    if (!lookup(user, &block) || !record_is_live(&block.record, FAMILY_MALLOC) ||
+        (only_from_runtime && block.record.type != _CRT_BLOCK))
+        return;
+    const struct record *old = &block.record;
+    struct record record = *old;
+    record.type = type;
+    record.site = site->number;
+    slot_write(found_slot(&block), &record);
+    struct worker *worker = worker_enter();
+    tally_change(&worker->tally, &record, old, 0);
+    usage_change(&worker->allowance, record_counted_size(&record), record_counted_size(old));
+    worker_leave(worker);
+    if (old->type != type && active_allocation_hook)
+        tell_hook(old, type, origin);
 }
 
 void heap_hand_over(void *user, const struct origin *origin)

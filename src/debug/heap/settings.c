@@ -17,7 +17,9 @@ int _crtDbgFlag = _CRTDBG_ALLOC_MEM_DF;
 long _crtBreakAlloc = -1;
 _Atomic _CRT_ALLOC_HOOK active_allocation_hook;
 
-static atomic_uint requests_since_check;
+bool settings_strict;
+atomic_uint settings_requests_since_change;
+
 static atomic_size_t fill_threshold = SIZE_MAX;
 
 int _CrtSetDbgFlag(int flags)
@@ -26,7 +28,7 @@ int _CrtSetDbgFlag(int flags)
         !REQUIRE(L"_CrtSetDbgFlag", (flags & FLAG_BITS & ~KNOWN_FLAGS) == 0,
                  L"the flags must be made of _CRTDBG_..._DF constants"))
         return settings_flags();
-    requests_since_check = 0;
+    settings_requests_since_change = 0;
     return __atomic_exchange_n(&_crtDbgFlag, flags, __ATOMIC_RELAXED);
 }
 
@@ -103,22 +105,4 @@ bool settings_hook_allows(struct hook_call call)
     else
         report_print(&warning, "Client hook %s failure.\n", names[call.operation]);
     return false;
-}
-
-static void check(void *context)
-{
-    (void)context;
-    if (!_CrtCheckMemory())
-        report_print(&(struct report){.type = _CRT_ASSERT, .is_finding = true},
-                     "Assertion failed: _CrtCheckMemory()\n");
-}
-
-/* A report hook that allocates does not start another check. */
-void settings_check_now_and_then(int flags)
-{
-    static COMPAT_THREAD_LOCAL struct reentry in_check;
-    const unsigned interval =
-        flags & _CRTDBG_CHECK_ALWAYS_DF ? 1 : (unsigned)flags >> CHECK_INTERVAL_SHIFT;
-    if (++requests_since_check % interval == 0)
-        reentry_call(&in_check, check, &flags);
 }

@@ -3,7 +3,9 @@
 
 #include "debug/heap/startup.h"
 
+#include "debug/heap/lone.h"
 #include "debug/heap/settings.h"
+#include "debug/heap/worker.h"
 #include "debug/locks/lock.h"
 #include "debug/pools/scratch.h"
 #include "debug/report/report.h"
@@ -29,6 +31,7 @@ static bool malloc_arrives_here(void)
 static void apply_options(void)
 {
     site_stack_depth = options_get()->stack_depth;
+    settings_strict = options_get()->strict;
     if (options_get()->break_alloc > 0)
         _crtBreakAlloc = options_get()->break_alloc;
 }
@@ -48,6 +51,8 @@ bool heap_start(void)
     module_refresh();
     apply_options();
     const bool owns = malloc_arrives_here();
+    lone_borrowing = !owns && compat_checker_present();
+    workers_start();
     scratch_end(SCRATCH_KEEP);
 
     if (owns)

@@ -15,8 +15,8 @@ enum heap_state {
 
 extern _Atomic enum heap_state heap_state;
 
-/* Valid once the heap has started: the allocator that our malloc hides, and the one that debug
-   blocks come from. They differ when the heap does not own malloc. */
+/* Valid once the heap has started: the allocator that our malloc hides, and the one for
+   memory that is not tracked. They differ when the heap does not own malloc. */
 extern struct compat_allocator hidden_allocator, backing_allocator;
 
 bool heap_start(void);

@@ -7,13 +7,20 @@ enum { RUN_LENGTH = 256 };
 
 struct usage heap_usage;
 
-static void add_bytes(size_t change)
+static void raise_high_water(size_t bytes)
 {
-    const size_t bytes = atomic_fetch_add(&heap_usage.bytes, change) + change;
-    size_t high_water = heap_usage.high_water;
-    while (bytes > high_water &&
-           !atomic_compare_exchange_weak(&heap_usage.high_water, &high_water, bytes))
+    size_t mark = atomic_load_explicit(&heap_usage.high_water, memory_order_relaxed);
+    while (bytes > mark && !REPLACE_IF_UNCHANGED(&heap_usage.high_water, &mark, bytes))
         continue;
+}
+
+uint64_t usage_mark_position(void)
+{
+    const uint64_t now = heap_usage.last_request;
+    uint64_t position = heap_usage.position;
+    while (position < now && !REPLACE_IF_UNCHANGED(&heap_usage.position, &position, now))
+        continue;
+    return now;
 }
 
 void usage_settle(struct allowance *allowance)
@@ -23,35 +30,30 @@ void usage_settle(struct allowance *allowance)
     *allowance = (struct allowance){0};
 }
 
-uint64_t usage_number_shared(struct allowance *allowance)
+/* Only a collision starts the runs. They go on while other threads draw runs too. */
+uint64_t usage_draw_number(struct allowance *allowance)
 {
-    static COMPAT_THREAD_LOCAL char this_thread;
-    if (allowance->last < allowance->limit)
-        return ++allowance->last;
-
-    /* Only a collision starts the runs. They go on while other threads draw runs too. */
-    if (allowance->limit == 0 || heap_usage.last_drawer == &this_thread) {
+    if (allowance->limit != 0 &&
+        (heap_usage.last_drawer == allowance || allowance->limit <= heap_usage.position))
         usage_settle(allowance);
-        uint64_t last = heap_usage.last_request;
-        if (atomic_compare_exchange_strong(&heap_usage.last_request, &last, last + 1))
-            return last + 1;
-    }
-    heap_usage.last_drawer = &this_thread;
+    uint64_t last = atomic_load_explicit(&heap_usage.last_request, memory_order_relaxed);
+    if (allowance->limit == 0 && REPLACE_IF_UNCHANGED(&heap_usage.last_request, &last, last + 1))
+        return last + 1;
+    atomic_store_explicit(&heap_usage.last_drawer, allowance, memory_order_relaxed);
     allowance->limit = atomic_fetch_add(&heap_usage.last_request, RUN_LENGTH) + RUN_LENGTH;
     allowance->last = allowance->limit - RUN_LENGTH + 1;
+    allowance->has_bytes = true;
     return allowance->last;
 }
 
-void usage_change_shared(struct allowance *allowance, size_t added, size_t removed)
+void usage_draw_bytes(struct allowance *allowance, size_t change)
 {
-    /* A shortage wraps round to a large number. */
-    const size_t spare = allowance->spare_bytes + removed - added;
-    if (allowance->limit == 0) {
-        add_bytes(added - removed);
-    } else if (spare <= MAX_SPARE_BYTES) {
-        allowance->spare_bytes = spare;
-    } else {
+    size_t bytes = atomic_load_explicit(&heap_usage.bytes, memory_order_relaxed);
+    if (allowance->has_bytes || !REPLACE_IF_UNCHANGED(&heap_usage.bytes, &bytes, bytes + change)) {
+        change += MAX_SPARE_BYTES / 2 - allowance->spare_bytes;
+        allowance->has_bytes = true;
         allowance->spare_bytes = MAX_SPARE_BYTES / 2;
-        add_bytes(allowance->spare_bytes - spare);
+        bytes = atomic_fetch_add(&heap_usage.bytes, change);
     }
+    raise_high_water(bytes + change);
 }

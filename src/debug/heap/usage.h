@@ -1,9 +1,9 @@
-/* The two figures that no shard can keep alone: the request number and the high-water mark.
+/* The two figures that no thread can keep alone: the request number and the high-water mark.
 
-   Both are exact until two threads really do allocate at the same instant. Sharing a counter would
-   then cost more than the rest of the request, so the shard draws an allowance: a run of numbers,
-   and some bytes that count as in use. Numbers stay unique but may have gaps, and the mark may be
-   too high by MAX_SPARE_BYTES for each shard. */
+   Both are exact until two threads really do use the heap at the same instant. Sharing a counter
+   would then cost more than the rest of the request, so a thread draws an allowance: a run of
+   numbers, and some bytes that count as in use. Numbers stay unique but may have gaps, and the mark
+   may be too high by MAX_SPARE_BYTES for each thread. */
 #ifndef DEBUG_HEAP_USAGE_H
 #define DEBUG_HEAP_USAGE_H
 
@@ -15,43 +15,45 @@ enum { MAX_SPARE_BYTES = 32 * 1024 };
 
 extern struct usage {
     _Alignas(CACHE_LINE) _Atomic uint64_t last_request;
-    const void *_Atomic last_drawer; /* the thread that last drew a run of numbers */
+    const struct allowance *_Atomic last_drawer; /* of a run of numbers */
     atomic_size_t bytes, high_water;
+    /* The last request before the latest snapshot, which ends every run drawn until then. */
+    _Alignas(CACHE_LINE) _Atomic uint64_t position;
 } heap_usage;
 
-/* Guarded by its shard's lock. All zero while the shard has none. */
+/* All zero while the thread has none. */
 struct allowance {
     uint64_t last, limit;
+    bool has_bytes;
     size_t spare_bytes;
 };
 
-/* Gives the allowance back. A snapshot does, so that every later number is above its position. */
+/* The last request number so far. Every later one is above it. */
+uint64_t usage_mark_position(void);
+
+/* Gives the allowance back. */
 void usage_settle(struct allowance *allowance);
 
-/* The two below, when there is more than one thread. */
-uint64_t usage_number_shared(struct allowance *allowance);
-void usage_change_shared(struct allowance *allowance, size_t added, size_t removed);
+/* For the two below, when the allowance does not cover the request. */
+uint64_t usage_draw_number(struct allowance *allowance);
+void usage_draw_bytes(struct allowance *allowance, size_t change);
 
-COMPAT_HOT uint64_t usage_number(struct allowance *allowance, enum company company)
+COMPAT_HOT uint64_t usage_number(struct allowance *allowance)
 {
-    if (!is_alone(company))
-        return usage_number_shared(allowance);
-    const uint64_t number = heap_usage.last_request + 1;
-    atomic_store_explicit(&heap_usage.last_request, number, memory_order_relaxed);
-    return number;
+    if (allowance->last < allowance->limit &&
+        allowance->limit > atomic_load_explicit(&heap_usage.position, memory_order_relaxed))
+        return ++allowance->last;
+    return usage_draw_number(allowance);
 }
 
-COMPAT_HOT void usage_change(struct allowance *allowance, size_t added, size_t removed,
-                             enum company company)
+COMPAT_HOT void usage_change(struct allowance *allowance, size_t added, size_t removed)
 {
-    if (!is_alone(company)) {
-        usage_change_shared(allowance, added, removed);
-        return;
-    }
-    const size_t bytes = heap_usage.bytes + added - removed;
-    atomic_store_explicit(&heap_usage.bytes, bytes, memory_order_relaxed);
-    if (added > 0 && bytes > heap_usage.high_water)
-        atomic_store_explicit(&heap_usage.high_water, bytes, memory_order_relaxed);
+    /* A shortage wraps round to a large number. */
+    const size_t spare = allowance->spare_bytes + removed - added;
+    if (allowance->has_bytes && spare <= MAX_SPARE_BYTES)
+        allowance->spare_bytes = spare;
+    else
+        usage_draw_bytes(allowance, added - removed);
 }
 
 #endif

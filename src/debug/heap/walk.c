@@ -1,33 +1,144 @@
-/* Merges the shards' lists, remembering each one's next candidate. */
+/* Collects the wanted blocks from every span, and sorts them by request. Without memory for them
+   all, it keeps the newest that fit, and comes back for the rest. */
 #include <config.h>
 
 #include "debug/heap/walk.h"
 
-/* The first wanted record from the slot on whose request is below the ceiling. */
-static struct candidate seek(const struct walk *walk, const struct shard *shard, uint32_t slot,
-                             uint64_t ceiling)
+#include "debug/heap/guard.h"
+#include "debug/heap/lookup.h"
+#include "debug/locks/lock.h"
+
+/* While they are collected, the candidates are a binary heap with the oldest on top. */
+static void sift_down(struct candidate *heap, size_t count, struct candidate moving)
 {
-    while (slot != NO_SLOT && shard->records[slot].request > walk->floor) {
-        const struct record *record = &shard->records[slot];
-        if (record->request < ceiling && walk->wanted(record))
-            return (struct candidate){record->request, slot};
-        slot = record->older;
+    size_t hole = 0;
+    for (size_t child = 1; child < count; hole = child, child = 2 * child + 1) {
+        child += child + 1 < count && heap[child + 1].tag < heap[child].tag;
+        if (moving.tag <= heap[child].tag)
+            break;
+        heap[hole] = heap[child];
     }
-    return (struct candidate){0, NO_SLOT};
+    heap[hole] = moving;
+}
+
+static void sift_up(struct candidate *heap, size_t hole, struct candidate moving)
+{
+    for (; hole > 0 && moving.tag < heap[(hole - 1) / 2].tag; hole = (hole - 1) / 2)
+        heap[hole] = heap[(hole - 1) / 2];
+    heap[hole] = moving;
+}
+
+void walk_end(struct walk *walk)
+{
+    if (walk->capacity > WALK_AT_HAND)
+        compat_pages_release(walk->candidates, walk->capacity * sizeof *walk->candidates);
+    walk->candidates = walk->at_hand;
+    walk->capacity = WALK_AT_HAND;
+}
+
+static bool grow(struct walk *walk)
+{
+    const size_t capacity = walk->capacity + walk->capacity / 2 + 1024;
+    struct candidate *candidates = compat_pages(capacity * sizeof *candidates);
+    if (!candidates)
+        return false;
+    memcpy(candidates, walk->candidates, walk->count * sizeof *candidates);
+    walk_end(walk);
+    walk->candidates = candidates;
+    walk->capacity = capacity;
+    return true;
+}
+
+static void offer(struct walk *walk, struct candidate candidate)
+{
+    if (walk->count == walk->capacity && !walk->left_some)
+        walk->left_some = !grow(walk);
+    if (!walk->left_some)
+        sift_up(walk->candidates, walk->count++, candidate);
+    else if (candidate.tag > walk->candidates[0].tag)
+        sift_down(walk->candidates, walk->count, candidate);
+}
+
+/* Reads a slot, and says whether the walk wants it. Its owner needs no lock to free and reuse it,
+   so what was read counts only if the tag is still the same. */
+static bool examine(const struct walk *walk, struct candidate candidate, struct record *record)
+{
+    span_read(candidate.span, candidate.index, record);
+    return entry_tag(&candidate.span->entries[candidate.index]) == candidate.tag &&
+           record_tag(record) == candidate.tag && walk->wanted(record);
+}
+
+/* The addition of 0 keeps the processor from reading the guards after the tag. */
+static enum damage certain_damage(const struct span *span, size_t index,
+                                  const struct record *record)
+{
+    const enum damage damage = guard_damage(record);
+    return damage != DAMAGE_NONE &&
+                   atomic_fetch_add(&span->entries[index].tag, 0) == record_tag(record)
+               ? damage
+               : DAMAGE_NONE;
+}
+
+static void collect_span(struct walk *walk, const struct span *span)
+{
+    const size_t count = span->slots_touched;
+    for (size_t index = 0; index < count; index++) {
+        const uint64_t tag = entry_tag(&span->entries[index]);
+        const uint64_t request = tag >> REQUEST_AT;
+        const enum status status = tag_status(tag);
+        struct record record;
+        if (request > walk->floor && request < walk->ceiling &&
+            (status == STATUS_LIVE || (status == STATUS_FREED && walk->freed_too)) &&
+            examine(walk, (struct candidate){tag, span, index}, &record) &&
+            (!walk->only_damaged || certain_damage(span, index, &record) != DAMAGE_NONE))
+            offer(walk, (struct candidate){tag, span, index});
+    }
+}
+
+static void collect(struct walk *walk)
+{
+    const int saved_errno = errno;
+    walk->count = walk->visited = 0;
+    walk->left_some = false;
+    lock_take(LOCK_SPANS);
+    for (const struct span *span = span_newest(); span; span = span->older)
+        collect_span(walk, span);
+    lock_drop(LOCK_SPANS);
+
+    if (walk->count > 0)
+        walk->ceiling = walk->candidates[0].tag >> REQUEST_AT;
+    for (size_t count = walk->count; count-- > 1;) {
+        const struct candidate oldest = walk->candidates[0];
+        sift_down(walk->candidates, count, walk->candidates[count]);
+        walk->candidates[count] = oldest;
+    }
+    errno = saved_errno;
+}
+
+static bool start(struct walk *walk)
+{
+    walk->ceiling = UINT64_MAX;
+    walk_end(walk);
+    collect(walk);
+    return walk->count > 0;
 }
 
 bool walk_start(struct walk *walk, walk_filter wanted, uint64_t floor)
 {
-    walk->wanted = wanted;
-    walk->floor = floor;
-    bool any = false;
-    for (size_t number = 0; number < SHARD_COUNT; number++) {
-        const struct shard *shard = shard_lock(number);
-        walk->next[number] = seek(walk, shard, shard->newest, UINT64_MAX);
-        shard_unlock(number);
-        any |= walk->next[number].request != 0;
-    }
-    return any;
+    *walk = (struct walk){.wanted = wanted, .floor = floor};
+    return start(walk);
+}
+
+static bool any(const struct record *record)
+{
+    (void)record;
+    return true;
+}
+
+void walk_start_damaged(struct walk *walk, bool freed_too)
+{
+    *walk = (struct walk){.wanted = any, .only_damaged = true, .freed_too = freed_too};
+    start(walk);
 }
 
 /* The block's owner may be writing to it. Any mix of old and new bytes will do. */
@@ -38,59 +149,28 @@ glimpse(unsigned char *copy, const volatile unsigned char *bytes, size_t size)
         copy[i] = bytes[i];
 }
 
-/* Takes the shard's candidate, unless it has been freed meanwhile, and finds the next. */
-static bool step(struct walk *walk, size_t number, struct sighting *sighting)
+/* False if the block has been freed or changed since it was collected. */
+static bool sight(const struct walk *walk, struct candidate candidate, struct sighting *sighting)
 {
-    const struct candidate candidate = walk->next[number];
-    const struct shard *shard = shard_lock(number);
-    const struct record *record = &shard->records[candidate.slot];
-    const bool present = record->request == candidate.request;
-    const bool seen = present && walk->wanted(record);
+    struct record *record = &sighting->record;
+    lock_take(LOCK_SPANS);
+    const bool seen = examine(walk, candidate, record);
     if (seen) {
-        sighting->record = *record;
-        sighting->damage = record_damage(record);
         glimpse(sighting->bytes, record->user, record->size);
+        sighting->damage = certain_damage(candidate.span, candidate.index, record);
     }
-    walk->next[number] =
-        seek(walk, shard, present ? record->older : shard->newest, candidate.request);
-    shard_unlock(number);
-    return seen;
+    lock_drop(LOCK_SPANS);
+    return seen && (!walk->only_damaged || sighting->damage != DAMAGE_NONE);
 }
 
 bool walk_next(struct walk *walk, struct sighting *sighting)
 {
-    for (;;) {
-        size_t newest = 0;
-        for (size_t number = 1; number < SHARD_COUNT; number++)
-            if (walk->next[number].request > walk->next[newest].request)
-                newest = number;
-        if (walk->next[newest].request == 0)
-            return false;
-        if (step(walk, newest, sighting))
+    while (walk->visited < walk->count || walk->left_some) {
+        if (walk->visited == walk->count)
+            collect(walk);
+        else if (sight(walk, walk->candidates[walk->visited++], sighting))
             return true;
     }
-}
-
-int walk_entries(_HEAPINFO *entry)
-{
-    const void *previous = entry->_pentry;
-    int status = previous ? _HEAPEND : _HEAPEMPTY;
-    for (size_t number = previous ? shard_of(previous) : 0;
-         number < SHARD_COUNT && (status == _HEAPEND || status == _HEAPEMPTY); number++) {
-        const struct shard *shard = shard_lock(number);
-        const struct record *record = previous ? shard_find(shard, previous) : NULL;
-        const uint32_t slot = record ? record->older : shard->newest;
-        if (previous && !record) {
-            errno = ENOSYS;
-            status = _HEAPBADPTR;
-        } else if (slot != NO_SLOT) {
-            record = &shard->records[slot];
-            *entry = (_HEAPINFO){(void *)record->user, record->size,
-                                 record->type == _FREE_BLOCK ? _FREEENTRY : _USEDENTRY};
-            status = _HEAPOK;
-        }
-        shard_unlock(number);
-        previous = NULL;
-    }
-    return status;
+    walk_end(walk);
+    return false;
 }

@@ -4,12 +4,14 @@
 
 #include "debug/interpose/replacement.h"
 
-static void release(void *block, const struct origin *origin)
+#include "debug/heap/settings.h"
+
+static void release(enum form form, void *block, const struct origin *origin)
 {
     if (!heap_owns_malloc())
         backing_allocator.free(block);
     else if (block)
-        heap_release(block, FAMILY_NEW, origin);
+        heap_release(block, family_of(form), origin);
 }
 
 static void release_array(enum form form, void *block, size_t alignment,
@@ -17,7 +19,7 @@ static void release_array(enum form form, void *block, size_t alignment,
 
 BASIC_OPERATOR(DELETE, void, delete_single, (void *block))
 {
-    release(block, PLAIN_ORIGIN);
+    release(FORM_SINGLE, block, PLAIN_ORIGIN);
 }
 
 BASIC_OPERATOR(DELETE_ARRAY, void, delete_array, (void *block))
@@ -28,7 +30,7 @@ BASIC_OPERATOR(DELETE_ARRAY, void, delete_array, (void *block))
 BASIC_OPERATOR(DELETE ALIGNED, void, delete_aligned, (void *block, size_t alignment))
 {
     (void)alignment;
-    release(block, PLAIN_ORIGIN);
+    release(FORM_SINGLE, block, PLAIN_ORIGIN);
 }
 
 BASIC_OPERATOR(DELETE_ARRAY ALIGNED, void, delete_aligned_array, (void *block, size_t alignment))
@@ -50,7 +52,7 @@ static void release_array(enum form form, void *block, size_t alignment,
     if (replacement)
         call_delete(replacement, form, block, alignment);
     else
-        release(block, origin);
+        release(form, block, origin);
 }
 
 void operator_delete(enum form form, void *block, size_t alignment, const struct origin *origin)
@@ -59,13 +61,20 @@ void operator_delete(enum form form, void *block, size_t alignment, const struct
     if (replacement)
         call_delete(replacement, form, block, alignment);
     else
-        release(block, origin);
+        release(form, block, origin);
+}
+
+static void release_sized(enum form form, void *block, size_t size, size_t alignment,
+                          const struct origin *origin)
+{
+    if (settings_strict && !replacement_of(definitions, form))
+        heap_check_size(block, size, family_of(form), origin);
+    operator_delete(form, block, alignment, origin);
 }
 
 EXPORT_AS(DELETE SIZED, void, delete_sized, (void *block, size_t size))
 {
-    (void)size;
-    operator_delete(FORM_SINGLE, block, 0, PLAIN_ORIGIN);
+    release_sized(FORM_SINGLE, block, size, 0, PLAIN_ORIGIN);
 }
 
 EXPORT_AS(DELETE NOTHROW, void, delete_nothrow, (void *block, const void *tag))
@@ -76,8 +85,7 @@ EXPORT_AS(DELETE NOTHROW, void, delete_nothrow, (void *block, const void *tag))
 
 EXPORT_AS(DELETE_ARRAY SIZED, void, delete_array_sized, (void *block, size_t size))
 {
-    (void)size;
-    operator_delete(FORM_ARRAY, block, 0, PLAIN_ORIGIN);
+    release_sized(FORM_ARRAY, block, size, 0, PLAIN_ORIGIN);
 }
 
 EXPORT_AS(DELETE_ARRAY NOTHROW, void, delete_array_nothrow, (void *block, const void *tag))
@@ -89,8 +97,7 @@ EXPORT_AS(DELETE_ARRAY NOTHROW, void, delete_array_nothrow, (void *block, const 
 EXPORT_AS(DELETE SIZED ALIGNED, void, delete_aligned_sized,
           (void *block, size_t size, size_t alignment))
 {
-    (void)size;
-    operator_delete(FORM_ALIGNED, block, alignment, PLAIN_ORIGIN);
+    release_sized(FORM_ALIGNED, block, size, alignment, PLAIN_ORIGIN);
 }
 
 EXPORT_AS(DELETE ALIGNED NOTHROW, void, delete_aligned_nothrow,
@@ -103,8 +110,7 @@ EXPORT_AS(DELETE ALIGNED NOTHROW, void, delete_aligned_nothrow,
 EXPORT_AS(DELETE_ARRAY SIZED ALIGNED, void, delete_aligned_array_sized,
           (void *block, size_t size, size_t alignment))
 {
-    (void)size;
-    operator_delete(FORM_ALIGNED_ARRAY, block, alignment, PLAIN_ORIGIN);
+    release_sized(FORM_ALIGNED_ARRAY, block, size, alignment, PLAIN_ORIGIN);
 }
 
 EXPORT_AS(DELETE_ARRAY ALIGNED NOTHROW, void, delete_aligned_array_nothrow,

@@ -5,8 +5,9 @@
 #include "compat.h"
 
 #include <pthread.h>
+#include <stdatomic.h>
 
-enum { SHARD_COUNT = 16, CACHE_LINE = 128 };
+enum { DEPOT_LOCKS = 16, CACHE_LINE = 128 };
 
 /* A thread that holds one may take only those further down. */
 enum lock {
@@ -15,8 +16,10 @@ enum lock {
     LOCK_SITES,
     LOCK_HOOKS,
     LOCK_MEMORY_STREAMS,
-    LOCK_FIRST_SHARD,
-    LOCK_COUNT = LOCK_FIRST_SHARD + SHARD_COUNT,
+    LOCK_WORKERS,
+    LOCK_FIRST_DEPOT,
+    LOCK_SPANS = LOCK_FIRST_DEPOT + DEPOT_LOCKS,
+    LOCK_COUNT,
 };
 
 extern struct padded_mutex {
@@ -26,14 +29,11 @@ extern struct padded_mutex {
 /* Set while this thread holds every lock for fork, so that other fork handlers can allocate. */
 extern COMPAT_THREAD_LOCAL bool lock_holding_all;
 
-/* The busiest paths are compiled twice. ALONE is for a caller that has just seen that there is one
-   thread, and calls nothing that could start another; it saves asking again at every step. */
-enum company { ALONE, MAYBE_THREADS };
-
-COMPAT_HOT bool is_alone(enum company company)
-{
-    return company == ALONE || COMPAT_SINGLE_THREADED;
-}
+/* Compare and exchange. The locked instruction costs a good part of a request, and with one thread
+   nothing can have changed since the caller read the value. */
+#define REPLACE_IF_UNCHANGED(variable, seen, value)                                                \
+    (COMPAT_SINGLE_THREADED ? (atomic_store_explicit(variable, value, memory_order_relaxed), true) \
+                            : atomic_compare_exchange_strong(variable, seen, value))
 
 /* Nothing that runs under a lock starts a thread, so the answer holds until the lock is dropped. */
 static inline bool lock_needed(void)
