@@ -18,7 +18,7 @@ COMPAT_HOT void create_account(struct worker *worker, struct record *record,
     if (record->request == 0)
         record->request = usage_number(&worker->allowance);
     const size_t size = record_counted_size(record);
-    tally_change(&worker->tally, record, removed, size);
+    balance_change(&worker->balance, record, removed, size);
     usage_change(&worker->allowance, size, old ? record_counted_size(old) : 0);
 }
 

@@ -31,7 +31,7 @@ COMPAT_HOT void account(const struct found *block, const struct record *kept, un
                         enum accounting accounting)
 {
     struct worker *worker = worker_enter();
-    tally_change(&worker->tally, kept, &block->record, 0);
+    balance_change(&worker->balance, kept, &block->record, 0);
     if (accounting == LOWER_USAGE)
         usage_change(&worker->allowance, 0, record_counted_size(&block->record));
     if (size_class != NO_CLASS)

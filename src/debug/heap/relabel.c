@@ -38,7 +38,7 @@ static void relabel(void *user, const struct origin *origin, bool only_from_runt
     record.site = site->number;
     slot_write(found_slot(&block), &record);
     struct worker *worker = worker_enter();
-    tally_change(&worker->tally, &record, old, 0);
+    balance_change(&worker->balance, &record, old, 0);
     usage_change(&worker->allowance, record_counted_size(&record), record_counted_size(old));
     worker_leave(worker);
     if (old->type != type && active_allocation_hook)

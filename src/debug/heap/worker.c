@@ -1,4 +1,4 @@
-/* The life of a worker, and the sum of their tallies. */
+/* The life of a worker, and the sum of their balances. */
 #include <config.h>
 
 #include "debug/heap/worker.h"
@@ -16,25 +16,25 @@ atomic_bool workers_paused;
 
 static COMPAT_THREAD_LOCAL unsigned borrowings;
 
-/* The head of the list. It also has the tallies of the threads that have ended. */
+/* The head of the list. It also has the balances of the threads that have ended. */
 static struct worker common = {.is_common = true};
 static struct worker *unused;
 
 static pthread_key_t exit_key;
 static atomic_bool has_exit_key;
 
-static void add_to_common(const struct tally *tally)
+static void add_to_common(const struct balance *balance)
 {
     for (int type = 0; type < _MAX_BLOCKS; type++) {
-        tally_add(&common.tally.counts[type], tally->counts[type]);
-        tally_add(&common.tally.sizes[type], tally->sizes[type]);
+        balance_add(&common.balance.counts[type], balance->counts[type]);
+        balance_add(&common.balance.sizes[type], balance->sizes[type]);
     }
-    tally_add(&common.tally.total, tally->total);
+    balance_add(&common.balance.total, balance->total);
 }
 
 static void delist(const struct worker *worker)
 {
-    add_to_common(&worker->tally);
+    add_to_common(&worker->balance);
     *worker->link = worker->next;
     if (worker->next)
         worker->next->link = worker->link;
@@ -120,8 +120,8 @@ static size_t settled_versions(void)
 {
     size_t sum = 0;
     for (const struct worker *worker = common.next; worker; worker = worker->next) {
-        size_t version = worker->tally.version;
-        for (; version % 2 != 0 && worker != thread_worker; version = worker->tally.version)
+        size_t version = worker->balance.version;
+        for (; version % 2 != 0 && worker != thread_worker; version = worker->balance.version)
             sched_yield();
         sum += version;
     }
@@ -133,10 +133,10 @@ static void add_up(_CrtMemState *state)
     *state = (_CrtMemState){0};
     for (const struct worker *worker = &common; worker; worker = worker->next) {
         for (int type = 0; type < _MAX_BLOCKS; type++) {
-            state->lCounts[type] += worker->tally.counts[type];
-            state->lSizes[type] += worker->tally.sizes[type];
+            state->lCounts[type] += worker->balance.counts[type];
+            state->lSizes[type] += worker->balance.sizes[type];
         }
-        state->lTotalCount += worker->tally.total;
+        state->lTotalCount += worker->balance.total;
     }
 }
 

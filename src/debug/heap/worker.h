@@ -3,12 +3,12 @@
 #ifndef DEBUG_HEAP_WORKER_H
 #define DEBUG_HEAP_WORKER_H
 
+#include "debug/heap/balance.h"
 #include "debug/heap/stock.h"
-#include "debug/heap/tally.h"
 #include "debug/heap/usage.h"
 
 struct worker {
-    struct tally tally;
+    struct balance balance;
     struct allowance allowance;
     bool is_common;
     struct worker *next, **link; /* under LOCK_WORKERS */
