@@ -32,13 +32,3 @@ const void *msvccompat_debug_runtime(void)
 {
     return &runtime;
 }
-
-const struct debug_runtime *debug_search(void)
-{
-    return &runtime;
-}
-
-const struct debug_runtime *debug_loaded(void)
-{
-    return &runtime;
-}
