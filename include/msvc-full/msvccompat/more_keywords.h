@@ -47,7 +47,12 @@
 #endif
 
 #ifdef MSVCCOMPAT_DECLSPEC_noinline
+/* G++ refuses a weak constant whose extern is in an earlier declaration. */
+#if defined __cpp_inline_variables && !defined __clang__
+#define MSVCCOMPAT_DECLSPEC_selectany inline __attribute__((__used__))
+#else
 #define MSVCCOMPAT_DECLSPEC_selectany __attribute__((__weak__))
+#endif
 #define MSVCCOMPAT_DECLSPEC_nothrow __attribute__((__nothrow__))
 #define MSVCCOMPAT_DECLSPEC_no_sanitize_address __attribute__((__no_sanitize_address__))
 
