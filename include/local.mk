@@ -43,6 +43,10 @@ dist_fullparts_HEADERS = \
   include/msvc-full/msvccompat/cxx_habits.h include/msvc-full/msvccompat/cxx_leave.h \
   include/msvc-full/msvccompat/full.h include/msvc-full/msvccompat/more_keywords.h
 
+core_tests += tests/lean.test tests/habits.test tests/debug_flags.test
+all_tests += tests/full_headers.test
+EXTRA_DIST += tests/debug_flags tests/full/habits tests/lean
+
 noinst_DATA = wrappers.list
 wrappers.list: build-aux/make-wrappers build-aux/cxx-headers.txt
 	$(AM_V_GEN)$(srcdir)/build-aux/make-wrappers include $(CXX) >$@.new && mv $@.new $@
