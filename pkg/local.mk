@@ -64,5 +64,7 @@ package-settings: always
 always:
 .PHONY: always
 
+project_tests += tests/project/released.test tests/project/fetch.test
+
 CLEANFILES += $(package_files) package-settings
 EXTRA_DIST += $(package_templates) pkg/libmsvccompat-debug.ld
