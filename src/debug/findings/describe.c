@@ -13,7 +13,7 @@
 #include "runtime/options/options.h"
 
 /* These keep one stack, with its heading and its last line, within a screen. */
-enum { MAX_INNER_LINES = 3, MAX_CALLER_LINES = 18, ENOUGH_BYTES = 1800 };
+enum { MAX_INNER_LINES = 3, MAX_CALLER_LINES = 16, ENOUGH_BYTES = 1800 };
 
 static const char *base_name(const char *path)
 {

@@ -116,8 +116,10 @@ static void add_frame(const char *symbol, const char *file, int line, void *cont
 {
     static char full[FULL_NAME_SIZE];
     struct answer *answer = context;
-    /* Past the limit, each takes the place of the last, so that the outermost is kept. */
-    answer->count += answer->count < MAX_INLINED;
+    /* A wrapper from this library's headers gives way to the function that it was inlined into.
+       Past the limit each does, so that the outermost is kept. */
+    const char *inner = answer->count > 0 ? answer->frames[answer->count - 1].file : NULL;
+    answer->count += answer->count < MAX_INLINED && !(inner && source_is_our_header(inner));
     struct frame *frame = &answer->frames[answer->count - 1];
     struct known_source source = {0};
     if (file)

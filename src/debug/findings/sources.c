@@ -109,14 +109,19 @@ static bool is_under_usr(const char *path)
     return strncmp(path, "/usr/", strlen("/usr/")) == 0;
 }
 
+bool source_is_our_header(const char *path)
+{
+    return strstr(path, "/include/msvc/") || strstr(path, "/include/msvc-");
+}
+
 bool source_is_system_header(const char *path)
 {
-    static const char *const marks[] = {"/include/c++/",  "/lib/gcc/",           "/lib/clang/",
-                                        "/include/msvc/", "/include/msvc-full/", "/usr/include/"};
+    static const char *const marks[] = {"/usr/include/", "/include/c++/", "/lib/gcc/",
+                                        "/lib/clang/"};
     for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
         if (strstr(path, marks[i]))
             return true;
-    return is_under_usr(path) && strstr(path, "/include/");
+    return source_is_our_header(path) || (is_under_usr(path) && strstr(path, "/include/"));
 }
 
 bool source_is_system_module(const char *path)

@@ -10,6 +10,8 @@ enum { SOURCE_PATH_SIZE = 4096 };
    there is none, gives the name as it is and returns false. It needs a large stack. */
 bool source_find(const char *name, const char *module, char path[SOURCE_PATH_SIZE]);
 
+bool source_is_our_header(const char *path);
+
 /* Whether the path is that of a header of the system, the compiler or this library. */
 bool source_is_system_header(const char *path);
 
