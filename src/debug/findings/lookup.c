@@ -108,7 +108,7 @@ static enum code judge(const struct frame *frame, const char *symbol, bool has_s
         (module->role != ROLE_PROGRAM && source_is_system_module(module->image.path)))
         return CODE_LIBRARY;
     if (frame->file)
-        return has_source ? CODE_WITH_SOURCE : CODE_WITH_LINE;
+        return has_source || module->role == ROLE_PROGRAM ? CODE_OWN : CODE_WITH_LINE;
     return module->role == ROLE_PROGRAM ? CODE_PROGRAM : CODE_LIBRARY;
 }
 

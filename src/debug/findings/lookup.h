@@ -8,9 +8,9 @@
 enum code {
     CODE_STANDARD, /* the C++ library, and whatever comes from a system header */
     CODE_LIBRARY,
-    CODE_PROGRAM, /* in the program, with no line */
-    CODE_WITH_LINE,
-    CODE_WITH_SOURCE, /* its file exists */
+    CODE_PROGRAM,   /* in the program, with no line */
+    CODE_WITH_LINE, /* in another module, with a line in a file that is not here */
+    CODE_OWN,
 };
 
 /* One function. A place has several frames when calls were inlined. The strings last for good. */
