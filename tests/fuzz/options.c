@@ -3,6 +3,7 @@
 
 #include "runtime/options/options.h"
 
+#include <signal.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -24,7 +25,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     options_parse(&options, text, complain);
     if (options.stack_depth < 1 || options.stack_depth > MAX_STACK_DEPTH ||
         options.exit_code < NO_EXIT_CODE || options.exit_code > UINT8_MAX ||
-        options.break_alloc < 0 || !memchr(options.log, '\0', sizeof options.log))
+        options.break_alloc < 0 || !memchr(options.log, '\0', sizeof options.log) ||
+        !memchr(options.sarif, '\0', sizeof options.sarif) ||
+        !memchr(options.suppressions, '\0', sizeof options.suppressions) ||
+        options.report_signal < 0 || options.report_signal >= NSIG)
         abort();
     free(text);
     return 0;
