@@ -1,6 +1,7 @@
 /* Reports: their text, their hooks and their destinations. */
 #include <fcntl.h>
 #include <io.h>
+#include <setjmp.h>
 
 #include "child.h"
 
@@ -107,6 +108,29 @@ TEST(hooks_are_counted_and_asked_in_order_until_one_takes_the_report)
     assert_int_equal(_CrtSetReportHook2(_CRT_RPTHOOK_REMOVE, narrow_hook), 0);
     assert_int_equal(_CrtSetReportHook2(_CRT_RPTHOOK_REMOVE, narrow_hook), -1);
     assert_true(_CrtGetReportHook() == collect_report);
+}
+
+static jmp_buf escape;
+static const char *buffers[200];
+
+static int leaving_hook(int type, char *message, int *result)
+{
+    (void)type, (void)result;
+    buffers[strtol(message, NULL, 10)] = message;
+    longjmp(escape, 1);
+}
+
+TEST(a_hook_that_never_returns_does_not_use_buffers_up)
+{
+    _CrtSetReportHook2(_CRT_RPTHOOK_INSTALL, leaving_hook);
+    for (volatile size_t i = 0; i < _countof(buffers); i++)
+        if (setjmp(escape) == 0)
+            _RPT1(_CRT_WARN, "%Iu", i);
+    _CrtSetReportHook2(_CRT_RPTHOOK_REMOVE, leaving_hook);
+    size_t reused = 0;
+    for (size_t i = 0; i < _countof(buffers); i++)
+        reused += buffers[i] == buffers[0];
+    assert_true(buffers[0] != NULL && reused >= 10);
 }
 
 static int report_to(_HFILE file, int mode)
