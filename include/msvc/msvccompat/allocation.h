@@ -75,9 +75,11 @@ MSVCCOMPAT_INLINE_ONLY size_t _msize(void *__memory)
 MSVCCOMPAT_INLINE_ONLY void *_expand(void *__memory, size_t __size)
 {
     MSVCCOMPAT_REAL(void *, _expand, (void *, size_t));
-    /* No block can grow so far, so the call fails in the usual way. */
-    return __function(__memory,
-                      __size > MSVCCOMPAT_KNOWN_SIZE(__memory) ? __SIZE_MAX__ / 2 : __size);
+    if (__size <= MSVCCOMPAT_KNOWN_SIZE(__memory))
+        return __function(__memory, __size);
+    /* No block can grow so far, so this sets errno as any failure does. */
+    __function(__memory, __SIZE_MAX__ / 2);
+    return NULL;
 }
 #endif
 #endif
