@@ -259,18 +259,6 @@ bool compat_module_mentions(const struct compat_module *module, const char *pref
     return false;
 }
 
-const char *compat_module_function_at(const struct compat_module *module, uintptr_t address)
-{
-    const char *names = table(module, DT_STRTAB);
-    const elf_symbol *symbols = table(module, DT_SYMTAB);
-    const size_t count = names && symbols ? symbol_count(module) : 0;
-    for (size_t i = 0; i < count; i++)
-        if (compat_symbol_is_function(&symbols[i]) &&
-            address - module->bias - symbols[i].st_value < symbols[i].st_size)
-            return names + symbols[i].st_name;
-    return NULL;
-}
-
 static compat_function export_from(const struct compat_module *module, const char *name)
 {
     enum { OLD_VERSION = 0x8000 };
@@ -329,12 +317,6 @@ bool compat_module_mentions(const struct compat_module *module, const char *pref
 {
     (void)module, (void)prefix;
     return false;
-}
-
-const char *compat_module_function_at(const struct compat_module *module, uintptr_t address)
-{
-    (void)module, (void)address;
-    return NULL;
 }
 
 compat_function compat_export_of(const char *prefix, const char *name)

@@ -59,9 +59,6 @@ struct compat_symbol_table {
 struct compat_symbol_table compat_module_symbols(const struct compat_module *module);
 bool compat_symbol_is_function(const void *symbol);
 
-/* The name of the exported function that contains the address, or NULL. */
-const char *compat_module_function_at(const struct compat_module *module, uintptr_t address);
-
 /* Finds a loaded module by the prefix of its file name. */
 bool compat_module_named(const char *prefix, struct compat_module *found);
 

@@ -3,11 +3,17 @@
 
 #include "debug/interpose/interpose.h"
 
-#include "debug/stacks/module.h"
+#include "debug/stacks/site.h"
 
 WRAP(int, dlclose, (void *handle))
 {
     const int result = next_dlclose()(handle);
-    module_refresh();
+    site_forget_unloaded();
     return result;
+}
+
+/* If malloc leads here, then so do dlclose and the loader's own calls. */
+__attribute__((constructor)) static void watch_unloading(void)
+{
+    module_unloading_is_seen = heap_owns_malloc();
 }

@@ -35,6 +35,17 @@ char *intern_string(const char *text)
     return copy ? memcpy(copy, text, size) : NULL;
 }
 
+size_t intern_hash(size_t hash, const void *bytes, size_t size)
+{
+    for (size_t done = 0; done < size; done += sizeof(uint64_t)) {
+        uint64_t word = 0;
+        memcpy(&word, (const char *)bytes + done,
+               size - done < sizeof word ? size - done : sizeof word);
+        hash = hash_mix(hash, word);
+    }
+    return hash;
+}
+
 static void insert(struct intern_table *table, struct interned *member)
 {
     size_t slot = member->hash;

@@ -12,6 +12,9 @@
 void *intern_allocate(size_t size);
 char *intern_string(const char *text);
 
+/* Mixes bytes into a hash. Takes no lock. */
+size_t intern_hash(size_t hash, const void *bytes, size_t size);
+
 /* The first member of anything in a set. */
 struct interned {
     size_t hash;

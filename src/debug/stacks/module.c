@@ -6,14 +6,14 @@
 #include "cxx.h"
 #include "debug/locks/lock.h"
 #include "debug/pools/intern.h"
-#include "modules.h"
 
 #include <string.h>
 
-atomic_bool module_foreign_cxx;
+struct module module_nameless = {.image.path = ""};
+atomic_bool module_unloading_is_seen;
 
 static struct module *_Atomic modules;
-static struct module nameless = {.image.path = "", .loaded = true};
+static atomic_ulong unloaded_count;
 
 static bool holds(const struct compat_module *image, uintptr_t address)
 {
@@ -22,82 +22,134 @@ static bool holds(const struct compat_module *image, uintptr_t address)
 
 static enum role role_of(const struct compat_module *image)
 {
-    if (holds(image, (uintptr_t)&nameless) || compat_module_is(image, "libmsvccompat."))
+    if (holds(image, (uintptr_t)&modules) || compat_module_is(image, "libmsvccompat."))
         return ROLE_OURS;
     if (image->is_executable || compat_module_needs(image, "libmsvccompat-debug."))
         return ROLE_PROGRAM;
     return compat_module_is_cxx_runtime(image) ? ROLE_CXX : ROLE_OTHER;
 }
 
-/* A module that comes back at the same address is the same one, so that a program that reloads a
-   plugin for ever does not grow. */
-static struct module *find_or_add(const struct compat_module *image, bool from_start)
+static bool is_loader(const struct compat_module *image)
 {
-    for (struct module *module = modules; module; module = module->next)
-        if (module->image.start == image->start && module->image.end == image->end &&
-            module->image.dynamic == image->dynamic && strcmp(module->image.path, image->path) == 0)
-            return module;
+    return compat_module_is(image, "ld-") || compat_module_is(image, "ld.so") ||
+           compat_module_is(image, "ld64.so");
+}
 
+static size_t build_of(const struct compat_module *image)
+{
+    const void *bytes;
+    const size_t size = compat_module_identity(image, &bytes);
+    return intern_hash(0, bytes, size);
+}
+
+static bool is_like(const struct module *module, const struct compat_module *image)
+{
+    return module->image.start == image->start && module->image.end == image->end &&
+           module->image.dynamic == image->dynamic &&
+           module->image.unwind_index == image->unwind_index &&
+           strcmp(module->image.path, image->path) == 0;
+}
+
+/* The next three run under LOCK_SITES. */
+static void forget(struct module *module)
+{
+    unloaded_count++;
+    module->loaded = false;
+    compat_functions_close(module->functions);
+    module->functions = NULL;
+}
+
+static struct module *add(const struct compat_module *image, size_t build, bool from_start,
+                          bool stays)
+{
     const char *path = intern_string(image->path);
     struct module *module = path ? intern_allocate(sizeof *module) : NULL;
     if (!module)
-        return NULL;
+        return &module_nameless;
     module->image = *image;
     module->image.path = path;
     module->role = role_of(image);
     module->from_start = from_start;
+    module->stays = stays || module->role == ROLE_OURS;
+    module->is_loader = is_loader(image);
+    module->has_cxx = module->role == ROLE_OTHER && (compat_module_needs_cxx_runtime(image) ||
+                                                     compat_module_mentions(image, "_Z"));
+    module->loaded = true;
+    module->build = build;
     module->next = modules;
-    if (module->role == ROLE_OTHER && compat_module_needs_cxx_runtime(image))
-        module_foreign_cxx = true;
     modules = module;
     return module;
 }
 
-/* Passes are numbered once they are under way, so a later number saw a later list. */
-static bool see(const struct compat_module *image, void *context)
+/* A build that comes back at the same address is the same module, so that a program that reloads a
+   plugin for ever does not grow. */
+static struct module *find_or_add(const struct compat_module *image)
 {
-    static unsigned long passes;
-    unsigned long *pass = context;
-    lock_take(LOCK_SITES);
-    if (*pass == 0)
-        *pass = ++passes;
-    struct module *module = find_or_add(image, *pass == 1);
-    if (module && module->last_seen < *pass) {
-        module->last_seen = *pass;
-        module->loaded = true;
+    for (struct module *module = modules; module; module = module->next) {
+        if (module->loaded && is_like(module, image))
+            return module;
+        if (module->loaded && module->image.start < image->end && image->start < module->image.end)
+            forget(module);
     }
+    const size_t build = build_of(image);
+    for (struct module *module = modules; module; module = module->next)
+        if (!module->from_start && module->build == build && is_like(module, image)) {
+            module->loaded = true;
+            return module;
+        }
+    return add(image, build, false, false);
+}
+
+/* The debug library may itself have come with a plugin. What is listed up to the loader did not. */
+static bool add_from_start(const struct compat_module *image, void *context)
+{
+    bool *passed_loader = context;
+    lock_take(LOCK_SITES);
+    add(image, 0, true, !*passed_loader);
     lock_drop(LOCK_SITES);
+    *passed_loader |= is_loader(image) || !COMPAT_FINDS_MODULES_FREELY;
     return false;
 }
 
 void module_refresh(void)
 {
-    unsigned long pass = 0;
-    lock_delay_fork();
-    compat_modules_each(see, &pass);
-    lock_allow_fork();
-
-    lock_take(LOCK_SITES);
-    for (struct module *module = modules; module; module = module->next)
-        if (module->last_seen < pass)
-            module->loaded = false;
-    lock_drop(LOCK_SITES);
+    if (!modules)
+        compat_modules_each(add_from_start, &(bool){false});
 }
 
-static struct module *search(uintptr_t address)
+/* Later modules come first in the list. Where unloading is seen, the debug library came with the
+   executable, and so did all that was there at the start. */
+unsigned long module_forget_unloaded(void)
 {
-    for (struct module *module = modules; module; module = module->next)
-        if (module->loaded && holds(&module->image, address))
-            return module;
-    return &nameless;
+    for (struct module *module = modules; module; module = module->next) {
+        if (module->from_start && module_unloading_is_seen)
+            break;
+        if (module->stays || !module->loaded || compat_module_remains(&module->image))
+            continue;
+        lock_take(LOCK_SITES);
+        /* Another thread may have loaded it again. Then it is found anew at its next use. */
+        if (module->loaded)
+            forget(module);
+        lock_drop(LOCK_SITES);
+    }
+    return unloaded_count;
 }
 
 struct module *module_at(uintptr_t address)
 {
-    /* The C library unloads modules of its own without calling dlclose. */
-    struct module *module = search(address);
-    if (module->from_start)
+    struct module *module = modules;
+    while (module && !(module->loaded && holds(&module->image, address)))
+        module = module->next;
+    if (module && module_is_dependable(module))
         return module;
-    module_refresh();
-    return search(address);
+
+    struct compat_module image;
+    if (!compat_module_at(address, &image))
+        return &module_nameless;
+    if (module && is_like(module, &image))
+        return module;
+    lock_take(LOCK_SITES);
+    module = find_or_add(&image);
+    lock_drop(LOCK_SITES);
+    return module;
 }

@@ -1,114 +1,55 @@
-/* Whose block is it? The caller's module usually decides. The C++ runtime and its templates
-   allocate both for themselves and for others, and then the stack decides: the first frame outside
-   them. */
+/* The C++ library allocates both for itself and for others, wherever its code is linked. So the
+   first frame outside it decides whose a block is, unless the library means to keep the block. */
 #include <config.h>
 
-#include "debug/stacks/site.h"
+#include "debug/stacks/owner.h"
 
-#include "runtime/options/options.h"
-#include "stack.h"
-
-size_t site_stack_depth = 1;
-
-enum owner { OWNER_UNDECIDED, OWNER_PROGRAM, OWNER_RUNTIME };
-
-/* Unwinding takes microseconds, so the common cases do without. */
-static enum owner owner_by_caller(const struct place *caller, enum family family)
-{
-    switch (caller->module->role) {
-    case ROLE_PROGRAM:
-        return caller->is_programs ? OWNER_PROGRAM : OWNER_UNDECIDED;
-    case ROLE_OTHER:
-        return OWNER_RUNTIME;
-    case ROLE_OURS:
-        return OWNER_UNDECIDED;
-    case ROLE_CXX:
-        break;
-    }
-    if (family == FAMILY_MALLOC)
-        return caller->use == CXX_GIVES || caller->use == CXX_UNNAMED ? OWNER_UNDECIDED
-                                                                      : OWNER_RUNTIME;
-    if (caller->use == CXX_STRING && !module_foreign_cxx)
-        return OWNER_PROGRAM;
-    return caller->use == CXX_KEEPS ? OWNER_RUNTIME : OWNER_UNDECIDED;
-}
-
-struct inquiry {
-    uintptr_t caller; /* becomes the frame that decided */
-    bool reached_caller;
-    bool handed_over; /* the memory is meant to leave the C++ runtime */
-    bool is_string;
-    enum owner owner;
+/* What the frames of the C++ library show. */
+struct evidence {
+    bool is_given;     /* memory from malloc is meant to leave the library */
+    bool is_string;    /* the block holds a string's characters */
+    bool is_kept;      /* the library may keep it to the end */
+    bool installs;     /* it is part of a locale that is about to get a facet */
+    bool in_program;   /* a frame is in one of the program's modules */
+    bool only_program; /* and no other module can be bound to that function */
 };
 
-static bool inquire(uintptr_t return_address, uintptr_t stack, void *context)
+static void weigh(struct evidence *evidence, const struct place *place, bool is_innermost)
 {
-    (void)stack;
-    struct inquiry *inquiry = context;
-    inquiry->reached_caller |= return_address == inquiry->caller;
-    const struct place *place = inquiry->reached_caller ? place_at(return_address) : NULL;
-    if (!place)
-        return false;
-
-    const enum role role = place->module->role;
-    inquiry->handed_over |= role == ROLE_OURS || (role == ROLE_PROGRAM && !place->is_programs) ||
-                            place->use == CXX_GIVES;
-    inquiry->is_string |= place->use == CXX_STRING;
-    if (place->is_programs)
-        inquiry->owner = inquiry->handed_over ? OWNER_PROGRAM : OWNER_RUNTIME;
-    else if (role == ROLE_OTHER || (place->use == CXX_KEEPS && !inquiry->is_string))
-        inquiry->owner = OWNER_RUNTIME;
-    else
-        return false;
-    inquiry->caller = return_address;
-    return true;
+    const bool in_program = place->module->role == ROLE_PROGRAM;
+    const enum cxx_use use = place->use;
+    evidence->is_given |= use == CXX_GIVES || (in_program && is_innermost);
+    evidence->is_string |= use == CXX_STRING;
+    evidence->is_kept |=
+        use == CXX_KEEPS || use == CXX_INSTALLS || (use == CXX_BUFFERS && !evidence->is_string);
+    evidence->installs |= use == CXX_INSTALLS;
+    evidence->in_program |= in_program;
+    /* A replacement of operator new is the program's own code, whoever calls it. */
+    evidence->only_program |= in_program && (!place->is_exported || use == CXX_GIVES);
 }
 
-static enum owner owner_by_stack(uintptr_t *caller, enum family family)
+/* The loader binds a third party to the program's copy of a template that both use. Any other
+   template in the program has the program's code inlined, or was reached by a tail call from it. */
+static bool is_for_third_party(const struct evidence *evidence, const struct module *module)
 {
-    struct inquiry inquiry = {.caller = *caller, .handed_over = family != FAMILY_MALLOC};
-    if (!compat_stack_each(inquire, &inquiry))
-        return inquiry.handed_over ? OWNER_PROGRAM : OWNER_RUNTIME;
-    *caller = inquiry.caller;
-    return inquiry.owner;
+    return !evidence->only_program &&
+           (module->has_cxx || !(evidence->in_program || evidence->is_string));
 }
 
-struct trace {
-    uintptr_t addresses[MAX_STACK_DEPTH];
-    size_t depth, limit;
-};
-
-static bool record_frame(uintptr_t return_address, uintptr_t stack, void *context)
+struct verdict owner_judge(const struct stack *stack)
 {
-    (void)stack;
-    struct trace *trace = context;
-    if (trace->depth > 0 || return_address == trace->addresses[0])
-        trace->addresses[trace->depth++] = return_address;
-    return trace->depth == trace->limit;
-}
+    struct evidence evidence = {0};
+    size_t depth = 0;
+    for (; depth < stack->depth && stack->places[depth]->use != CXX_NONE; depth++)
+        weigh(&evidence, stack->places[depth], depth == 0);
 
-static const struct site *capture_stack(const struct origin *origin, uintptr_t caller, size_t limit)
-{
-    struct trace trace = {.addresses = {caller}, .limit = limit};
-    if (limit > 1)
-        compat_stack_each(record_frame, &trace);
-    return site_intern(origin->file, origin->line, trace.addresses, trace.depth ? trace.depth : 1);
-}
-
-const struct site *site_investigate(const struct site *site, const struct origin *origin,
-                                    enum family family, int *type)
-{
-    uintptr_t caller = (uintptr_t)origin->caller;
-    *type = origin->type;
-    if (*type == _UNKNOWN_BLOCK) {
-        enum owner owner = owner_by_caller(site->places[0], family);
-        if (owner == OWNER_UNDECIDED)
-            owner = owner_by_stack(&caller, family);
-        *type = owner == OWNER_PROGRAM ? _NORMAL_BLOCK : _CRT_BLOCK;
-    }
-    /* The unwinder's own allocations are _CRT_BLOCKs, and must not call it again. */
-    const bool enough = site_stack_depth == 1 && caller == (uintptr_t)origin->caller;
-    const struct site *deeper =
-        enough || *type == _CRT_BLOCK ? NULL : capture_stack(origin, caller, site_stack_depth);
-    return deeper ? deeper : site;
+    /* If the stack ends too soon, its last frame has to do. */
+    const size_t consulted = depth < stack->depth ? depth + 1 : depth;
+    const struct module *module = stack->places[consulted - 1]->module;
+    const bool for_program = module->role != ROLE_OTHER || !is_for_third_party(&evidence, module);
+    const bool owns = for_program && !evidence.is_kept;
+    return (struct verdict){.owns_malloc = owns && (depth == 0 || evidence.is_given),
+                            .owns_others = owns,
+                            .installs_facet = for_program && evidence.installs,
+                            .depth = consulted};
 }

@@ -4,86 +4,85 @@
 #include "debug/stacks/place.h"
 
 #include "debug/locks/lock.h"
-#include "modules.h"
 
-#include <string.h>
+static struct intern_set places;
 
-/* Parts of mangled names. The first that matches decides. */
-static const struct {
-    const char *part;
-    enum cxx_use use;
-} cxx_names[] = {
-    {"_Znw", CXX_GIVES},
-    {"__cxa_demangle", CXX_GIVES},
-    {"_ZNSt6locale", CXX_KEEPS},
-    {"_ZNSt3__16locale", CXX_KEEPS},
-    {"_ZNSt8ios_base15sync_with_stdio", CXX_KEEPS},
-    {"_ZNSt8ios_base13_M_grow_words", CXX_KEEPS},
-    {"_ZNSt8ios_base17register_callback", CXX_KEEPS},
-    {"_ZNSt13basic_filebuf", CXX_KEEPS},
-    {"_M_cache", CXX_KEEPS},
-    {"_M_initialize_", CXX_KEEPS},
-    {"__use_cache", CXX_KEEPS},
-    {"7num_get", CXX_KEEPS},
-    {"7num_put", CXX_KEEPS},
-    {"9money_get", CXX_KEEPS},
-    {"9money_put", CXX_KEEPS},
-    {"8messages", CXX_KEEPS},
-    {"tzdb", CXX_KEEPS},
-    {"_ZNSt7__cxx1112basic_string", CXX_STRING},
-    {"_ZNSt7__cxx1115basic_stringbuf", CXX_STRING},
-    {"_ZNSt3__112basic_string", CXX_STRING},
-    {"_ZNSs", CXX_STRING},
-    {"_ZNSb", CXX_STRING},
+struct key {
+    uintptr_t address;
+    const struct module *module;
 };
 
-static enum cxx_use use_at(const struct module *module, uintptr_t return_address)
+static bool matches(const void *member, const void *context)
 {
-    const char *name = compat_module_function_at(&module->image, return_address - 1);
-    for (size_t i = 0; name && i < sizeof cxx_names / sizeof *cxx_names; i++)
-        if (strstr(name, cxx_names[i].part))
-            return cxx_names[i].use;
-    return name ? CXX_OTHER : CXX_UNNAMED;
+    const struct place *place = member;
+    const struct key *key = context;
+    return place->address == key->address && place->module == key->module;
 }
 
-/* Where the program exports its copy of a standard template, a third party may be bound to it. */
-static bool is_shared_template(const struct module *module, uintptr_t return_address)
-{
-    static const char *const prefixes[] = {"_ZSt", "_ZNSt", "_ZNKSt", "_ZNSa", "_ZN9__gnu_cxx"};
-    const char *name =
-        module_foreign_cxx ? compat_module_function_at(&module->image, return_address - 1) : NULL;
-    for (size_t i = 0; name && i < sizeof prefixes / sizeof *prefixes; i++)
-        if (strncmp(name, prefixes[i], strlen(prefixes[i])) == 0)
-            return true;
-    return false;
-}
-
-static bool matches(const void *member, const void *address)
+static bool matches_loaded(const void *member, const void *address)
 {
     const struct place *place = member;
     return place->address == *(const uintptr_t *)address && place->module->loaded;
 }
 
-struct place *place_at(uintptr_t address)
+/* These two run under LOCK_SITES. */
+static enum cxx_use use_at(struct module *module, uintptr_t address, bool *is_exported)
 {
-    static struct intern_set places;
+    if (module->role == ROLE_OURS)
+        return CXX_GIVES;
+    if (module->role == ROLE_OTHER && !compat_module_is(&module->image, "libc.so"))
+        return CXX_NONE;
+    if (!module->functions)
+        module->functions = compat_functions_open(&module->image);
+    const char *name = module->functions
+                           ? compat_functions_find(module->functions, address - 1, is_exported)
+                           : NULL;
+    if (module->role == ROLE_OTHER)
+        return cxx_use_in_libc(name);
+    const enum cxx_use use = cxx_use_of(name);
+    return use == CXX_NONE && module->role == ROLE_CXX ? CXX_OTHER : use;
+}
+
+static struct place *add(struct module *module, uintptr_t address, size_t hash)
+{
+    struct place *place = intern_allocate(sizeof *place);
+    if (!place)
+        return NULL;
+    place->interned.hash = hash;
+    place->address = address;
+    place->module = module;
+    place->rule = compat_frame_rule_at(&module->image, address);
+    place->follows_call = compat_follows_call(&module->image, address);
+    place->use = use_at(module, address, &place->is_exported);
+    return intern_add(&places, &place->interned) ? place : NULL;
+}
+
+static struct place *find_or_add(struct module *module, uintptr_t address)
+{
+    const struct key key = {address, module};
     const size_t hash = hash_mix(0, address);
-    struct place *place = intern_find(&places, hash, matches, &address);
+    struct place *place = intern_find(&places, hash, matches, &key);
     if (place)
         return place;
-
-    struct module *module = module_at(address);
-    const enum cxx_use use = module->role == ROLE_CXX ? use_at(module, address) : CXX_OTHER;
-    const bool is_programs = module->role == ROLE_PROGRAM && !is_shared_template(module, address);
     lock_take(LOCK_SITES);
-    place = intern_find(&places, hash, matches, &address);
-    if (!place) {
-        place = intern_allocate(sizeof *place);
-        if (place)
-            *place = (struct place){{hash}, address, module, use, is_programs, NULL};
-        if (place && !intern_add(&places, &place->interned))
-            place = NULL;
-    }
+    place = intern_find(&places, hash, matches, &key);
+    if (!place)
+        place = add(module, address, hash);
     lock_drop(LOCK_SITES);
     return place;
+}
+
+struct place *place_in_module(uintptr_t address)
+{
+    struct place *place = intern_find(&places, hash_mix(0, address), matches_loaded, &address);
+    if (place && module_is_dependable(place->module))
+        return place;
+    struct module *module = module_at(address - 1);
+    return module == &module_nameless ? NULL : find_or_add(module, address);
+}
+
+struct place *place_at(uintptr_t address)
+{
+    struct place *place = place_in_module(address);
+    return place ? place : find_or_add(&module_nameless, address);
 }

@@ -3,27 +3,24 @@
 #define DEBUG_STACKS_PLACE_H
 
 #include "debug/pools/intern.h"
+#include "debug/stacks/cxx_use.h"
 #include "debug/stacks/module.h"
-
-/* What a function of the C++ runtime does with the memory that it allocates. */
-enum cxx_use {
-    CXX_UNNAMED, /* it is not exported, so its callers must tell */
-    CXX_OTHER,
-    CXX_STRING, /* a string's characters */
-    CXX_KEEPS,  /* locales and stream buffers, which the runtime may keep to the end */
-    CXX_GIVES,  /* hands malloc's memory to its caller */
-};
+#include "frames.h"
 
 struct place {
     struct interned interned;
-    uintptr_t address;
+    uintptr_t address; /* the instruction before it is the call, or was interrupted */
     struct module *module;
-    enum cxx_use use;
-    bool is_programs;        /* only the program runs the code here */
-    const char *description; /* made on demand, under LOCK_SYMBOLS */
+    struct compat_frame_rule rule;
+    bool follows_call;
+    bool is_exported;        /* other modules may be bound to the function */
+    enum cxx_use use;        /* never CXX_NONE in the shared C++ runtime or in our own code */
 };
 
 /* NULL when there is no memory. The caller holds no lock. */
 struct place *place_at(uintptr_t address);
+
+/* The same, but NULL too if the address is in no module. */
+struct place *place_in_module(uintptr_t address);
 
 #endif
