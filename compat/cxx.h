@@ -10,13 +10,6 @@ bool compat_module_needs_cxx_runtime(const struct compat_module *module);
 /* The shared C++ runtime's own definition of a function, or NULL. */
 compat_function compat_cxx_export(const char *name);
 
-/* std::get_new_handler and std::set_new_handler. Without a runtime there is no handler. */
-compat_function compat_cxx_get_new_handler(void);
-compat_function compat_cxx_set_new_handler(compat_function handler);
-
-/* Throws std::bad_alloc. Returns only when there is no runtime to throw it. */
-void compat_cxx_throw_bad_alloc(void);
-
 /* The readable form of a C++ symbol, in memory from malloc, or NULL. */
 char *compat_cxx_demangle(const char *symbol);
 

@@ -7,7 +7,10 @@
 #include "debug/interpose/replacement.h"
 
 #include "cxx.h"
+#include "cxx_catch.h"
+#include "cxx_runtime.h"
 #include "runtime/format/notice.h"
+#include "runtime/handler/handler.h"
 
 #include <new.h>
 
@@ -23,27 +26,64 @@ static void *attempt(enum form form, size_t size, size_t alignment, const struct
                             : backing_allocator.malloc(size);
 }
 
-/* Microsoft's handler is asked directly, so that it learns the size. */
-static bool run_new_handler(size_t size)
+/* One form may call another by its exported name, and so arrive back here. It is still the first
+   caller whose C++ runtime must deal with a failure. */
+static COMPAT_THREAD_LOCAL const void *first_caller;
+
+static void *forward(compat_function replacement, enum form form, size_t size, size_t alignment,
+                     const struct origin *origin)
 {
-    if (_query_new_handler())
+    if (!first_caller)
+        first_caller = origin->caller;
+    void *block = call_new(replacement, form, size, alignment);
+    first_caller = NULL;
+    return block;
+}
+
+/* Runs the handler that was set last. Microsoft's is asked directly, so that it learns the size. */
+static bool run_new_handler(size_t size, const void *caller)
+{
+    struct cxx_runtime runtime;
+    compat_cxx_runtime_for(caller, compat_cxx_has_handler, &runtime);
+    const compat_function handler = compat_cxx_get_new_handler(&runtime);
+    if (msvccompat_new_handler_applies(runtime.parts[CXX_SET_NEW_HANDLER], handler))
         return _callnewh(size);
-    const compat_function handler = compat_cxx_get_new_handler();
     if (handler)
         handler();
     return handler != NULL;
 }
 
-static void *allocate(enum form form, size_t size, size_t alignment, const struct origin *origin)
+/* After a failed attempt: NULL once no handler asks for another. */
+static void *retry(enum form form, size_t size, size_t alignment, const struct origin *origin,
+                   const void *caller)
 {
-    do {
-        void *block = attempt(form, size, alignment, origin);
-        if (block)
-            return block;
-    } while (run_new_handler(size));
-    compat_cxx_throw_bad_alloc();
+    void *block = NULL;
+    while (!block && run_new_handler(size, caller))
+        block = attempt(form, size, alignment, origin);
+    if (!block)
+        errno = ENOMEM;
+    return block;
+}
+
+__attribute__((cold, noinline)) static void *
+retry_or_throw(enum form form, size_t size, size_t alignment, const struct origin *origin)
+{
+    const void *caller = first_caller ? first_caller : origin->caller;
+    first_caller = NULL;
+    void *block = retry(form, size, alignment, origin, caller);
+    if (block)
+        return block;
+    compat_cxx_throw_bad_alloc(caller);
+    compat_cxx_load_runtime();
+    compat_cxx_throw_bad_alloc(caller);
     notice("operator new is out of memory, and no C++ runtime is there to throw std::bad_alloc");
     abort();
+}
+
+static void *allocate(enum form form, size_t size, size_t alignment, const struct origin *origin)
+{
+    void *block = attempt(form, size, alignment, origin);
+    return block ? block : retry_or_throw(form, size, alignment, origin);
 }
 
 static void *allocate_array(enum form form, size_t size, size_t alignment,
@@ -80,7 +120,7 @@ static void *allocate_array(enum form form, size_t size, size_t alignment,
                             const struct origin *origin)
 {
     const compat_function replacement = replacement_of(definitions, single_form(form));
-    return replacement ? call_new(replacement, form, size, alignment)
+    return replacement ? forward(replacement, form, size, alignment, origin)
                        : allocate(form, size, alignment, origin);
 }
 
@@ -89,28 +129,40 @@ void *operator_new(enum form form, size_t size, size_t alignment, const struct o
     const compat_function replacement = replacement_of(definitions, form);
     if (!replacement)
         return allocate(form, size, alignment, origin);
-    void *block = call_new(replacement, form, size, alignment);
+    void *block = forward(replacement, form, size, alignment, origin);
     if (origin->type != _UNKNOWN_BLOCK)
         heap_relabel(block, origin);
     return block;
 }
 
-/* C cannot catch what a handler or a replacement throws. When either is involved, the runtime's
-   own nothrow form does the work, by calling the throwing one. */
+struct call {
+    enum form form;
+    size_t size, alignment;
+    const struct origin *origin;
+};
+
+/* The part of a nothrow form in which a replacement or a handler may throw. */
+static void *continue_nothrow(void *context)
+{
+    const struct call *call = context;
+    return replacement_of(definitions, call->form)
+               ? operator_new(call->form, call->size, call->alignment, call->origin)
+               : retry(call->form, call->size, call->alignment, call->origin, call->origin->caller);
+}
+
 static void *allocate_nothrow(const char *name, enum form form, size_t size, size_t alignment,
                               const void *tag, const struct origin *origin)
 {
+    void *block = replacement_of(definitions, form) ? NULL : attempt(form, size, alignment, origin);
+    if (block)
+        return block;
+    /* Where C cannot catch, a shared runtime's own form does, around a call of the throwing one. */
     static _Atomic compat_function catchers[FORM_ALIGNED_ARRAY + 1];
-    if (!replacement_of(definitions, form)) {
-        void *block = attempt(form, size, alignment, origin);
-        if (block || (!_query_new_handler() && !compat_cxx_get_new_handler()))
-            return block;
-    }
-    if (!catchers[form])
+    if (!COMPAT_CXX_CAN_CATCH && !catchers[form])
         catchers[form] = compat_cxx_export(name);
     const compat_function catcher = catchers[form];
     if (!catcher)
-        return operator_new(form, size, alignment, origin);
+        return compat_cxx_catch(continue_nothrow, &(struct call){form, size, alignment, origin});
     if (is_aligned(form))
         return ((void *(*)(size_t, size_t, const void *))catcher)(size, alignment, tag);
     return ((void *(*)(size_t, const void *))catcher)(size, tag);

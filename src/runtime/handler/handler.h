@@ -24,4 +24,9 @@ bool handler_may_be_running(void);
    Otherwise errno is ENOMEM. */
 __attribute__((cold)) bool retry_allocation(size_t size);
 
+/* Whether a failed new is for Microsoft's handler, and not for the standard one that a runtime now
+   has. The runtime is given by the address of its std::set_new_handler, or is 0. */
+MSVCCOMPAT_API bool msvccompat_new_handler_applies(uintptr_t runtime,
+                                                   compat_function standard_handler);
+
 #endif

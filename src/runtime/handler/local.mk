@@ -3,3 +3,5 @@ runtime_sources += src/runtime/handler/handler.h src/runtime/handler/invalid_par
   src/runtime/handler/out_of_memory.c src/runtime/handler/state.c
 runtime_sources += compat/cxx.c compat/cxx.h
 runtime_sources += compat/open_calls.c compat/open_calls.h
+runtime_sources += compat/cxx_runtime.c compat/cxx_runtime.h compat/cxx_throw.c \
+  compat/lookup.c compat/lookup.h
