@@ -5,3 +5,13 @@ EXTRA_DIST += tests/full/system
 
 # What the system offers.
 runtime_sources += compat/files.c compat/files.h compat/machine.c compat/machine.h
+
+# The headers for files.
+dist_full_HEADERS += include/msvc-full/direct.h include/msvc-full/fcntl.h include/msvc-full/io.h \
+  include/msvc-full/share.h
+dist_fullparts_HEADERS += include/msvc-full/msvccompat/file_names.h \
+  include/msvc-full/msvccompat/find.h include/msvc-full/msvccompat/posix_name.h \
+  include/msvc-full/msvccompat/time_member.h
+fullsysdir = $(fulldir)/sys
+dist_fullsys_HEADERS = include/msvc-full/sys/locking.h include/msvc-full/sys/stat.h \
+  include/msvc-full/sys/timeb.h include/msvc-full/sys/types.h include/msvc-full/sys/utime.h
