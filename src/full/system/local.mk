@@ -15,3 +15,8 @@ dist_fullparts_HEADERS += include/msvc-full/msvccompat/file_names.h \
 fullsysdir = $(fulldir)/sys
 dist_fullsys_HEADERS = include/msvc-full/sys/locking.h include/msvc-full/sys/stat.h \
   include/msvc-full/sys/timeb.h include/msvc-full/sys/types.h include/msvc-full/sys/utime.h
+
+# Files by name.
+full_sources += src/full/system/directories.c src/full/system/file.c src/full/system/file.h \
+  src/full/system/names.c src/full/system/unused_name.c
+dist_man3_MANS += man/_access.3
