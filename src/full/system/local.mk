@@ -20,3 +20,6 @@ dist_fullsys_HEADERS = include/msvc-full/sys/locking.h include/msvc-full/sys/sta
 full_sources += src/full/system/directories.c src/full/system/file.c src/full/system/file.h \
   src/full/system/names.c src/full/system/unused_name.c
 dist_man3_MANS += man/_access.3
+
+# Share modes.
+full_sources += src/full/system/sharing.c src/full/system/sharing.h
