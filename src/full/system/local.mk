@@ -23,3 +23,8 @@ dist_man3_MANS += man/_access.3
 
 # Share modes.
 full_sources += src/full/system/sharing.c src/full/system/sharing.h
+
+# Reading and writing.
+full_sources += src/full/system/positions.c src/full/system/transfer.c \
+  src/full/system/translation.c src/full/system/translation.h
+dist_man3_MANS += man/_read.3
