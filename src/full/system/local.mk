@@ -28,3 +28,7 @@ full_sources += src/full/system/sharing.c src/full/system/sharing.h
 full_sources += src/full/system/positions.c src/full/system/transfer.c \
   src/full/system/translation.c src/full/system/translation.h
 dist_man3_MANS += man/_read.3
+
+# Opening and closing.
+full_sources += src/full/system/descriptors.c src/full/system/opening.c
+dist_man3_MANS += man/_open.3
