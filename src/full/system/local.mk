@@ -32,3 +32,7 @@ dist_man3_MANS += man/_read.3
 # Opening and closing.
 full_sources += src/full/system/descriptors.c src/full/system/opening.c
 dist_man3_MANS += man/_open.3
+
+# Status and times.
+full_sources += src/full/system/file_times.c src/full/system/present.c src/full/system/status.c
+dist_man3_MANS += man/_stat.3
