@@ -36,3 +36,8 @@ dist_man3_MANS += man/_open.3
 # Status and times.
 full_sources += src/full/system/file_times.c src/full/system/present.c src/full/system/status.c
 dist_man3_MANS += man/_stat.3
+
+# Searches.
+full_sources += src/full/system/find.c src/full/system/listing.c src/full/system/listing.h \
+  src/full/system/pattern.c src/full/system/pattern.h
+dist_man3_MANS += man/_findfirst.3
