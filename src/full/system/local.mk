@@ -41,3 +41,7 @@ dist_man3_MANS += man/_stat.3
 full_sources += src/full/system/find.c src/full/system/listing.c src/full/system/listing.h \
   src/full/system/pattern.c src/full/system/pattern.h
 dist_man3_MANS += man/_findfirst.3
+
+# The terminal.
+full_sources += src/full/system/keyboard.c src/full/system/keyboard.h src/full/system/keys.c \
+  src/full/system/keys.h src/full/system/terminal.c src/full/system/terminal.h
