@@ -45,3 +45,8 @@ dist_man3_MANS += man/_findfirst.3
 # The terminal.
 full_sources += src/full/system/keyboard.c src/full/system/keyboard.h src/full/system/keys.c \
   src/full/system/keys.h src/full/system/terminal.c src/full/system/terminal.h
+
+# <conio.h>.
+full_sources += src/full/system/console_input.c src/full/system/console_output.c
+dist_full_HEADERS += include/msvc-full/conio.h
+dist_man3_MANS += man/_getch.3
