@@ -50,3 +50,8 @@ full_sources += src/full/system/keyboard.c src/full/system/keyboard.h src/full/s
 full_sources += src/full/system/console_input.c src/full/system/console_output.c
 dist_full_HEADERS += include/msvc-full/conio.h
 dist_man3_MANS += man/_getch.3
+
+# Threads.
+full_sources += src/full/system/threads.c
+dist_full_HEADERS += include/msvc-full/process.h
+dist_man3_MANS += man/_beginthread.3
