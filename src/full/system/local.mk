@@ -55,3 +55,7 @@ dist_man3_MANS += man/_getch.3
 full_sources += src/full/system/threads.c
 dist_full_HEADERS += include/msvc-full/process.h
 dist_man3_MANS += man/_beginthread.3
+
+# The parts of <windows.h>.
+dist_fullparts_HEADERS += include/msvc-full/msvccompat/interlocked.h \
+  include/msvc-full/msvccompat/min_max.h include/msvc-full/msvccompat/windows_types.h
