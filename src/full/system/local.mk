@@ -59,3 +59,23 @@ dist_man3_MANS += man/_beginthread.3
 # The parts of <windows.h>.
 dist_fullparts_HEADERS += include/msvc-full/msvccompat/interlocked.h \
   include/msvc-full/msvccompat/min_max.h include/msvc-full/msvccompat/windows_types.h
+
+# <windows.h>.
+full_sources += src/full/system/channel.h src/full/system/clocks.c \
+  src/full/system/critical_section.c src/full/system/debugger.c src/full/system/identity.c
+dist_full_HEADERS += include/msvc-full/windows.h
+dist_man3_MANS += man/OutputDebugString.3
+release_sources += src/full/system/channel_release.c
+debug_sources += src/debug/crtdbg/channel.c
+
+# Where the file system ignores case, the second spelling is there once the first is. It is no
+# link, because Clang would warn that the spelling differs from the file's.
+install-data-local: install-second-spelling
+install-second-spelling: install-dist_fullHEADERS
+	cd '$(DESTDIR)$(fulldir)' && \
+	  { test -e Windows.h || { echo '#include <windows.h>' >Windows.h && chmod 644 Windows.h; }; }
+
+uninstall-local: uninstall-second-spelling
+uninstall-second-spelling:
+	rm -f '$(DESTDIR)$(fulldir)/Windows.h'
+.PHONY: install-second-spelling uninstall-second-spelling
