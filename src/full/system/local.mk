@@ -79,3 +79,7 @@ uninstall-local: uninstall-second-spelling
 uninstall-second-spelling:
 	rm -f '$(DESTDIR)$(fulldir)/Windows.h'
 .PHONY: install-second-spelling uninstall-second-spelling
+
+# The time types, which the headers for files need.
+fulltimedir = $(fullpartsdir)
+dist_fulltime_HEADERS = include/msvc-full/msvccompat/time_types.h
