@@ -9,12 +9,6 @@ enum placement { REPLACE, APPEND };
 /* A count that takes the whole source without asking for truncation. */
 #define EVERYTHING (_TRUNCATE - 1)
 
-static errno_t empty_and_reject(struct target target, const wchar_t *rule)
-{
-    target_end(target, 0);
-    return REJECT(target.function, rule, EINVAL);
-}
-
 static errno_t copy(struct target target, enum placement placement, const void *source,
                     size_t count)
 {
@@ -23,13 +17,13 @@ static errno_t copy(struct target target, enum placement placement, const void *
     if (!target_usable(target))
         return EINVAL;
     if (!source && count > 0)
-        return empty_and_reject(target, L"the source must not be NULL");
+        return target_reject(target, L"the source must not be NULL");
 
     size_t start = 0;
     if (placement == APPEND)
         start = text_length((struct text){target.units, target.width}, target.size);
     if (start == target.size)
-        return empty_and_reject(target, L"the string in the buffer must be terminated");
+        return target_reject(target, L"the string in the buffer must be terminated");
 
     const size_t room = target.size - start;
     size_t length = 0;

@@ -24,3 +24,10 @@ int target_too_small(struct target target)
     target_end(target, 0);
     return REJECT(target.function, L"Buffer is too small", ERANGE);
 }
+
+int target_reject(struct target target, const wchar_t *rule)
+{
+    if (target.units)
+        target_end(target, 0);
+    return REJECT(target.function, rule, EINVAL);
+}

@@ -12,6 +12,9 @@ struct target {
     enum width width;
 };
 
+/* The size for a function that is told none. Such a buffer is never filled. */
+#define TARGET_UNBOUNDED SIZE_MAX
+
 /* False, after the handler has run, for NULL or a size of 0. */
 static inline bool target_usable(struct target target)
 {
@@ -25,5 +28,8 @@ void target_end(struct target target, size_t length);
 
 /* Empties the string, runs the handler, and returns ERANGE. */
 int target_too_small(struct target target);
+
+/* Empties the string if there is one, runs the handler, and returns EINVAL. */
+int target_reject(struct target target, const wchar_t *rule);
 
 #endif
