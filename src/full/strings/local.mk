@@ -1,1 +1,6 @@
 # The sources, headers, manual pages and tests of this part of the full profile.
+dist_full_HEADERS += include/msvc-full/ctype.h include/msvc-full/limits.h \
+  include/msvc-full/memory.h include/msvc-full/search.h include/msvc-full/stdlib.h \
+  include/msvc-full/string.h include/msvc-full/wchar.h
+dist_fullparts_HEADERS += include/msvc-full/msvccompat/forms.h \
+  include/msvc-full/msvccompat/time_types.h
