@@ -7,6 +7,7 @@
 #define MSVCCOMPAT_FULL_STRING_H
 #include <errno.h>
 
+#include <msvccompat/letters.h>
 
 MSVCCOMPAT_BEGIN
 

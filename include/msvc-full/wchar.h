@@ -12,6 +12,7 @@
 #define MSVCCOMPAT_FULL_WCHAR_H
 #include <wctype.h>
 
+#include <msvccompat/letters.h>
 
 MSVCCOMPAT_BEGIN
 
