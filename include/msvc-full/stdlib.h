@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <limits.h>
 
+#include <msvccompat/numbers.h>
 
 #define _MAX_ENV 32767
 
