@@ -1,5 +1,6 @@
 # The sources, headers, manual pages and tests of this part of the full profile.
-full_sources += src/full/strings/integer_text.c src/full/strings/read_number.c
+full_sources += src/full/strings/float_text.c src/full/strings/integer_text.c \
+  src/full/strings/read_number.c src/full/strings/result.c src/full/strings/result.h
 dist_full_HEADERS += include/msvc-full/ctype.h include/msvc-full/limits.h \
   include/msvc-full/locale.h include/msvc-full/memory.h include/msvc-full/search.h \
   include/msvc-full/stdlib.h include/msvc-full/string.h include/msvc-full/tchar.h \
@@ -7,3 +8,5 @@ dist_full_HEADERS += include/msvc-full/ctype.h include/msvc-full/limits.h \
 dist_fullparts_HEADERS += include/msvc-full/msvccompat/forms.h \
   include/msvc-full/msvccompat/generic_names.h include/msvc-full/msvccompat/letters.h \
   include/msvc-full/msvccompat/numbers.h include/msvc-full/msvccompat/time_types.h
+unit_tests += tests/full_strings.test
+EXTRA_DIST += tests/full/strings
