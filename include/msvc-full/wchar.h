@@ -14,6 +14,7 @@
 
 #include <msvccompat/letters.h>
 #include <msvccompat/numbers.h>
+#include <msvccompat/variables.h>
 
 MSVCCOMPAT_BEGIN
 
