@@ -9,6 +9,7 @@
 #include <limits.h>
 
 #include <msvccompat/numbers.h>
+#include <msvccompat/rotations.h>
 #include <msvccompat/variables.h>
 
 #define _MAX_ENV 32767
