@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <limits.h>
 
+#include <msvccompat/multibyte.h>
 #include <msvccompat/numbers.h>
 #include <msvccompat/rotations.h>
 #include <msvccompat/variables.h>

@@ -13,6 +13,7 @@
 #include <wctype.h>
 
 #include <msvccompat/letters.h>
+#include <msvccompat/multibyte.h>
 #include <msvccompat/numbers.h>
 #include <msvccompat/variables.h>
 
