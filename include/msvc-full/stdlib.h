@@ -10,6 +10,7 @@
 
 #include <msvccompat/multibyte.h>
 #include <msvccompat/numbers.h>
+#include <msvccompat/path_parts.h>
 #include <msvccompat/rotations.h>
 #include <msvccompat/variables.h>
 

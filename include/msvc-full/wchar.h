@@ -15,6 +15,7 @@
 #include <msvccompat/letters.h>
 #include <msvccompat/multibyte.h>
 #include <msvccompat/numbers.h>
+#include <msvccompat/path_parts.h>
 #include <msvccompat/variables.h>
 
 MSVCCOMPAT_BEGIN
