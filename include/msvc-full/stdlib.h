@@ -12,6 +12,7 @@
 #include <msvccompat/numbers.h>
 #include <msvccompat/path_parts.h>
 #include <msvccompat/rotations.h>
+#include <msvccompat/sorting.h>
 #include <msvccompat/variables.h>
 
 #define _MAX_ENV 32767
