@@ -16,6 +16,7 @@
 #include <msvccompat/multibyte.h>
 #include <msvccompat/numbers.h>
 #include <msvccompat/path_parts.h>
+#include <msvccompat/time_text.h>
 #include <msvccompat/variables.h>
 
 MSVCCOMPAT_BEGIN
