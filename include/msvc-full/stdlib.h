@@ -14,6 +14,7 @@
 #include <msvccompat/rotations.h>
 #include <msvccompat/sorting.h>
 #include <msvccompat/variables.h>
+#include <msvccompat/wide_main.h>
 
 #define _MAX_ENV 32767
 

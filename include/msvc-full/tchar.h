@@ -10,6 +10,7 @@
 #include <wchar.h>
 
 #include <msvccompat/letters.h>
+#include <msvccompat/wide_main.h>
 
 #ifdef _UNICODE
 #define MSVCCOMPAT_T(narrow, wide) wide

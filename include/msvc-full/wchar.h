@@ -18,6 +18,7 @@
 #include <msvccompat/path_parts.h>
 #include <msvccompat/time_text.h>
 #include <msvccompat/variables.h>
+#include <msvccompat/wide_main.h>
 
 MSVCCOMPAT_BEGIN
 

@@ -1,11 +1,12 @@
 # The sources, headers, manual pages and tests of this part of the full profile.
 full_sources += src/full/strings/alter.c src/full/strings/calendar.c src/full/strings/classify.c \
   src/full/strings/collate.c src/full/strings/errors.c src/full/strings/float_text.c \
-  src/full/strings/integer_text.c src/full/strings/multibyte.c src/full/strings/path_parts.c \
-  src/full/strings/read_number.c src/full/strings/renamed.c src/full/strings/result.c \
-  src/full/strings/result.h src/full/strings/search_path.c src/full/strings/sorting.c \
-  src/full/strings/time_text.c src/full/strings/time_zone.c src/full/strings/variables.c \
-  src/full/strings/variables.h src/full/strings/wide_copies.c
+  src/full/strings/integer_text.c src/full/strings/multibyte.c src/full/strings/old_names.c \
+  src/full/strings/path_parts.c src/full/strings/read_number.c src/full/strings/renamed.c \
+  src/full/strings/result.c src/full/strings/result.h src/full/strings/search_path.c \
+  src/full/strings/sorting.c src/full/strings/time_text.c src/full/strings/time_zone.c \
+  src/full/strings/variables.c src/full/strings/variables.h src/full/strings/wide_copies.c \
+  src/full/strings/wide_main.c
 dist_full_HEADERS += include/msvc-full/ctype.h include/msvc-full/float.h \
   include/msvc-full/ia32intrin.h include/msvc-full/limits.h include/msvc-full/locale.h \
   include/msvc-full/math.h include/msvc-full/memory.h include/msvc-full/search.h \
@@ -17,6 +18,7 @@ dist_fullparts_HEADERS += include/msvc-full/msvccompat/floats.h \
   include/msvc-full/msvccompat/numbers.h include/msvc-full/msvccompat/path_parts.h \
   include/msvc-full/msvccompat/rotations.h include/msvc-full/msvccompat/sorting.h \
   include/msvc-full/msvccompat/time_text.h include/msvc-full/msvccompat/time_types.h \
-  include/msvc-full/msvccompat/variables.h
+  include/msvc-full/msvccompat/variables.h include/msvc-full/msvccompat/wide_main.h
 unit_tests += tests/full_strings.test
+core_tests += tests/generic_text.test
 EXTRA_DIST += tests/full/strings
