@@ -1,41 +1,52 @@
-// A GoogleTest listener that fails each test that leaks. One of the two tests here does.
+// A GoogleTest listener that fails each test that loses a block. One of the tests here does.
 #include <crtdbg.h>
 #include <gtest/gtest.h>
 
 #include <string>
-#include <vector>
+#include <utility>
 
+// Each lost block is reported once, by the first scan that finds it.
 class LeakListener : public testing::EmptyTestEventListener
 {
+    // What was lost between two tests fails the suite, and neither of them.
     void OnTestStart(const testing::TestInfo &) override
     {
-        _CrtMemCheckpoint(&before);
+        if (msvccompat_report_lost() > 0)
+            lost_outside = true;
     }
 
-    // GoogleTest keeps the messages of a test that failed, so those are not compared.
-    void OnTestEnd(const testing::TestInfo &test) override
+    void OnTestEnd(const testing::TestInfo &) override
     {
-        [[maybe_unused]] _CrtMemState after, change{};
-        _CrtMemCheckpoint(&after);
-        if (test.result()->Passed() && _CrtMemDifference(&change, &before, &after)) {
-            _CrtMemDumpAllObjectsSince(&before);
-            ADD_FAILURE() << "leaked " << change.lSizes[_NORMAL_BLOCK] << " bytes";
-        }
+        fail_unless_zero(msvccompat_report_lost());
     }
 
-    _CrtMemState before{};
+    void OnTestSuiteEnd(const testing::TestSuite &) override
+    {
+        fail_unless_zero(msvccompat_report_lost());
+        fail_unless_zero(std::exchange(lost_outside, false));
+    }
+
+    // Inlined, its variables would lie over the test's dead ones during the scan, and keep a block.
+    [[gnu::noinline]] static void fail_unless_zero(int groups)
+    {
+        if (groups != 0)
+            ADD_FAILURE() << (groups > 0 ? "memory was lost" : "the leak check could not run");
+    }
+
+    bool lost_outside = false;
 };
 
-TEST(Example, CleansUp)
+TEST(Example, KeepsASingleton)
 {
-    const std::vector<std::string> names(3, std::string(100, 'x'));
-    EXPECT_EQ(names.size(), 3U);
+    SCOPED_TRACE("GoogleTest keeps memory for this");
+    static const auto *const name = new std::string(100, 'x');
+    EXPECT_EQ(name->size(), 100U);
 }
 
 TEST(Example, Leaks)
 {
-    const int *number = new int(7);
-    EXPECT_EQ(*number, 7);
+    const auto *name = new std::string(100, 'x');
+    EXPECT_EQ(name->size(), 100U);
 }
 
 int main(int argc, char **argv)
