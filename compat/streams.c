@@ -1,4 +1,4 @@
-/* A stream's orientation, encoding, descriptor and position, and the list of all streams. */
+/* A stream's orientation, encoding and descriptor, and the list of all streams. */
 #include <config.h>
 
 #include "streams.h"
@@ -59,21 +59,6 @@ int compat_output_descriptor(FILE *stream)
     return descriptor;
 }
 
-#if !HAVE_FSEEKO64 && !defined fseeko64
-#define fseeko64 fseeko
-#define ftello64 ftello
-#endif
-
-int compat_seek(FILE *stream, long long offset, int origin)
-{
-    return fseeko64(stream, offset, origin);
-}
-
-long long compat_tell(FILE *stream)
-{
-    return ftello64(stream);
-}
-
 #if HAVE__IO_ITER_BEGIN
 /* glibc exports these, and no longer declares them. */
 void _IO_list_lock(void);
@@ -84,7 +69,7 @@ void *_IO_iter_next(void *position);
 FILE *_IO_iter_file(void *position);
 #endif
 
-size_t compat_other_streams(FILE **newest)
+size_t compat_other_streams(bool (*test)(int descriptor), FILE **newest)
 {
     size_t count = 0;
     *newest = NULL;
@@ -93,10 +78,12 @@ size_t compat_other_streams(FILE **newest)
     for (void *at = _IO_iter_begin(); at != _IO_iter_end(); at = _IO_iter_next(at)) {
         FILE *stream = _IO_iter_file(at);
         const bool standard = stream == stdin || stream == stdout || stream == stderr;
-        if (!standard && fileno(stream) >= 0 && count++ == 0)
+        if (!standard && fileno(stream) >= 0 && (!test || test(fileno(stream))) && count++ == 0)
             *newest = stream;
     }
     _IO_list_unlock();
+#else
+    (void)test;
 #endif
     return count;
 }

@@ -17,18 +17,14 @@ enum compat_encoding compat_stream_encoding(FILE *stream);
 /* The descriptor of a stream that is open for writing, or -1. Keeps errno. */
 int compat_output_descriptor(FILE *stream);
 
-/* fseek and ftell with 64 bits, whatever off_t has. */
-int compat_seek(FILE *stream, long long offset, int origin);
-long long compat_tell(FILE *stream);
-
 #if HAVE__IO_ITER_BEGIN
 enum { COMPAT_LISTS_STREAMS = true };
 #else
 enum { COMPAT_LISTS_STREAMS = false };
 #endif
 
-/* Counts the open files besides the three standard streams, and gives the newest. 0 where the C
-   library does not list its streams. */
-size_t compat_other_streams(FILE **newest);
+/* Counts the open files besides the three standard streams whose descriptors pass the test, if one
+   is given, and gives the newest. 0 where the C library does not list its streams. */
+size_t compat_other_streams(bool (*test)(int descriptor), FILE **newest);
 
 #endif
