@@ -112,6 +112,9 @@ bool stream_write(FILE *stream, struct text text, size_t length, const char *end
     flockfile(stream);
     const bool written = write_text(stream, text, length, orienting) &&
                          write_text(stream, narrow_text(ending), strlen(ending), orienting);
+    /* Many a handler says what happened and then aborts, which flushes nothing. */
+    if (handler_may_be_running())
+        fflush(stream);
     funlockfile(stream);
     pthread_setcancelstate(cancellation, NULL);
     return written;
