@@ -1,1 +1,5 @@
 # The sources, headers, manual pages and tests of this part of the full profile.
+dist_full_HEADERS += include/msvc-full/stdio.h
+dist_fullparts_HEADERS += include/msvc-full/msvccompat/fortify.h \
+  include/msvc-full/msvccompat/hide_plain.h include/msvc-full/msvccompat/plain.h \
+  include/msvc-full/msvccompat/scanning.h include/msvc-full/msvccompat/stream_names.h
