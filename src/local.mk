@@ -48,6 +48,8 @@ noinst_LTLIBRARIES += libfull.la
 libfull_la_CPPFLAGS = -I$(srcdir)/include/msvc-full $(library_cppflags)
 libfull_la_CFLAGS = $(library_cflags) $(compile_once)
 libfull_la_SOURCES = $(full_sources)
+# It defines printf, of which the compiler must assume nothing.
+libfull_la_CFLAGS += $(full_cflags)
 
 lib_LTLIBRARIES = libmsvccompat.la
 libmsvccompat_la_CPPFLAGS = $(library_cppflags)

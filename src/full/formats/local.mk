@@ -3,3 +3,5 @@ dist_full_HEADERS += include/msvc-full/stdio.h
 dist_fullparts_HEADERS += include/msvc-full/msvccompat/fortify.h \
   include/msvc-full/msvccompat/hide_plain.h include/msvc-full/msvccompat/plain.h \
   include/msvc-full/msvccompat/scanning.h include/msvc-full/msvccompat/stream_names.h
+full_sources += src/full/formats/plain_print.c src/full/formats/posix.c src/full/formats/posix.h
+dist_man3_MANS += man/_snprintf.3
