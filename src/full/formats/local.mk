@@ -5,3 +5,6 @@ dist_fullparts_HEADERS += include/msvc-full/msvccompat/fortify.h \
   include/msvc-full/msvccompat/scanning.h include/msvc-full/msvccompat/stream_names.h
 full_sources += src/full/formats/plain_print.c src/full/formats/posix.c src/full/formats/posix.h
 dist_man3_MANS += man/_snprintf.3
+full_sources += src/full/formats/characters.c src/full/formats/input.c src/full/formats/input.h
+dist_fullparts_HEADERS += include/msvc-full/msvccompat/wide_console.h
+dist_man3_MANS += man/gets_s.3
