@@ -8,3 +8,7 @@ dist_man3_MANS += man/_snprintf.3
 full_sources += src/full/formats/characters.c src/full/formats/input.c src/full/formats/input.h
 dist_fullparts_HEADERS += include/msvc-full/msvccompat/wide_console.h
 dist_man3_MANS += man/gets_s.3
+full_sources += src/full/formats/scan.c src/full/formats/scan.h \
+  src/full/formats/scan_directive.c src/full/formats/scan_directive.h \
+  src/full/formats/scan_entry.c src/full/formats/scan_number.c src/full/formats/scan_number.h
+dist_man3_MANS += man/scanf_s.3
