@@ -12,3 +12,6 @@ full_sources += src/full/formats/scan.c src/full/formats/scan.h \
   src/full/formats/scan_directive.c src/full/formats/scan_directive.h \
   src/full/formats/scan_entry.c src/full/formats/scan_number.c src/full/formats/scan_number.h
 dist_man3_MANS += man/scanf_s.3
+full_sources += src/full/formats/opening.c src/full/formats/stream_names.c \
+  src/full/formats/temporary.c
+dist_man3_MANS += man/_wfopen.3 man/tmpnam_s.3 man/_fseeki64.3
