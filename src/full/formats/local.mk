@@ -15,3 +15,5 @@ dist_man3_MANS += man/scanf_s.3
 full_sources += src/full/formats/opening.c src/full/formats/stream_names.c \
   src/full/formats/temporary.c
 dist_man3_MANS += man/_wfopen.3 man/tmpnam_s.3 man/_fseeki64.3
+unit_tests += tests/formats.test
+EXTRA_DIST += tests/full/formats
