@@ -19,12 +19,3 @@
 #undef min
 #pragma push_macro("max")
 #undef max
-
-/* <cstring> would bring POSIX's function index, and Windows programs have variables of that name.
- */
-#if !defined MSVCCOMPAT_FULL_CXX_ENTER_H && !defined index && !defined MSVCCOMPAT_NO_IMPLICIT
-#define MSVCCOMPAT_FULL_CXX_ENTER_H
-#define index msvccompat_index
-#include <strings.h>
-#undef index
-#endif
