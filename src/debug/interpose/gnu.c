@@ -1,9 +1,8 @@
-/* The functions to wrap that only glibc and libstdc++ have. */
+/* The functions to wrap that only glibc has. */
 #include <config.h>
 
 #include "debug/interpose/interpose.h"
 
-#include "cxx.h"
 #include "debug/locks/lock.h"
 
 /* What asprintf and vasprintf become under _FORTIFY_SOURCE. */
@@ -48,19 +47,4 @@ WRAP(int, __register_atfork,
 {
     lock_watch_fork();
     return next___register_atfork()(before, parent, child, module);
-}
-
-/* std::locale(other, new facet) is a template, so the program itself allocates both the facet and
-   the locale's body. The runtime counts their references, and may keep them to the end, in
-   std::cout for one. They are _CRT_BLOCKs, as on Windows. */
-#define INSTALL_FACET "_ZNSt6locale5_Impl16_M_install_facetEPKNS_2idEPKNS_5facetE"
-
-EXPORT_AS(INSTALL_FACET, void, install_facet, (void *body, const void *identity, void *facet))
-{
-    static _Atomic compat_function next;
-    if (!next)
-        next = compat_cxx_export(INSTALL_FACET);
-    heap_relabel(body, ORIGIN(_CRT_BLOCK, NULL, 0));
-    heap_relabel(facet, ORIGIN(_CRT_BLOCK, NULL, 0));
-    ((void (*)(void *, const void *, void *))next)(body, identity, facet);
 }

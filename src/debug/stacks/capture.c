@@ -31,6 +31,18 @@ void site_forget_unloaded(void)
     }
 }
 
+static struct installation installation_in(const struct stack *stack, size_t depth,
+                                           const struct compat_frame *start)
+{
+    struct installation installation = {
+        .caller = stack->places[depth - 1]->address,
+        .end = unwind_frame_end(start, stack->places[0]->address, depth)};
+    for (size_t i = 1; i < depth; i++)
+        if (stack->places[i - 1]->use == CXX_COPIES)
+            installation.body_caller = stack->places[i]->address;
+    return installation;
+}
+
 /* Fills in the installation if there is one. */
 __attribute__((noinline)) static struct site *
 walk(const struct compat_frame *start, uintptr_t caller, struct installation *installation)
@@ -47,8 +59,7 @@ walk(const struct compat_frame *start, uintptr_t caller, struct installation *in
     if (COMPAT_FINDS_MODULES_FREELY && stack.places[0]->module->is_loader)
         site_forget_unloaded();
     else if (verdict.installs_facet)
-        *installation = (struct installation){stack.places[verdict.depth - 1]->address,
-                                              unwind_frame_end(start, caller, verdict.depth)};
+        *installation = installation_in(&stack, verdict.depth, start);
     else if (stack.is_repeatable && site != &store_unknown)
         trail_remember(site, start, site->depth > verdict.depth ? site->depth : verdict.depth);
     return site;

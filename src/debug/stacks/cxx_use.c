@@ -29,7 +29,7 @@ static const struct pattern inside_std[] = {
     {"12basic_string", "", CXX_STRING},
     {"15basic_stringbuf", "", CXX_STRING},
     {"6locale4name", "", CXX_STRING},
-    {"6locale5_ImplC", "ERKS0_", CXX_INSTALLS},
+    {"6locale5_ImplC", "ERKS0_", CXX_COPIES},
     {"6locale14__install_ctor", "", CXX_INSTALLS},
     {"6locale", "", CXX_KEEPS},
     {"8numpunctI", "_M_initialize_", CXX_KEEPS},

@@ -11,6 +11,7 @@ enum cxx_use {
     CXX_BUFFERS,  /* may keep caches and buffers to the end, but fills its caller's strings */
     CXX_KEEPS,    /* may keep anything to the end */
     CXX_INSTALLS, /* keeps too, and copies a locale so as to add a facet to it */
+    CXX_COPIES,   /* the same, into a body that its caller allocated */
 };
 
 /* The name is mangled, and may be NULL. */

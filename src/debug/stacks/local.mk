@@ -7,3 +7,6 @@ debug_sources += src/debug/stacks/capture.c src/debug/stacks/cxx_use.c src/debug
 runtime_sources += compat/modules.c compat/modules.h
 debug_sources += compat/eh_frame.c compat/eh_frame.h compat/frames.c compat/frames.h \
   compat/functions.c compat/functions.h compat/stack.c compat/stack.h
+debug_sources += src/debug/interpose/facets.c
+EXTRA_DIST += tests/stacks
+core_tests += tests/owners.test

@@ -20,9 +20,9 @@ static void weigh(struct evidence *evidence, const struct place *place, bool is_
     const enum cxx_use use = place->use;
     evidence->is_given |= use == CXX_GIVES || (in_program && is_innermost);
     evidence->is_string |= use == CXX_STRING;
+    evidence->installs |= use == CXX_INSTALLS || use == CXX_COPIES;
     evidence->is_kept |=
-        use == CXX_KEEPS || use == CXX_INSTALLS || (use == CXX_BUFFERS && !evidence->is_string);
-    evidence->installs |= use == CXX_INSTALLS;
+        use == CXX_KEEPS || evidence->installs || (use == CXX_BUFFERS && !evidence->is_string);
     evidence->in_program |= in_program;
     /* A replacement of operator new is the program's own code, whoever calls it. */
     evidence->only_program |= in_program && (!place->is_exported || use == CXX_GIVES);

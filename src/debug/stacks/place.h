@@ -13,8 +13,8 @@ struct place {
     struct module *module;
     struct compat_frame_rule rule;
     bool follows_call;
-    bool is_exported;        /* other modules may be bound to the function */
-    enum cxx_use use;        /* never CXX_NONE in the shared C++ runtime or in our own code */
+    bool is_exported; /* other modules may be bound to the function */
+    enum cxx_use use; /* never CXX_NONE in the shared C++ runtime or in our own code */
 };
 
 /* NULL when there is no memory. The caller holds no lock. */

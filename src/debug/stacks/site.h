@@ -37,8 +37,9 @@ void site_forget_unloaded(void);
 
 /* The program's call of the C++ library to add a facet to a locale. */
 struct installation {
-    uintptr_t caller; /* the return address in the program */
-    uintptr_t end;    /* of that function's frame */
+    uintptr_t caller;      /* the return address in the program */
+    uintptr_t end;         /* of that function's frame */
+    uintptr_t body_caller; /* the return address of the constructor of the locale's body, or 0 */
 };
 
 /* If set, site_capture tells it of each allocation during such a call. It runs under no lock. */
