@@ -9,4 +9,4 @@ debug_sources += compat/eh_frame.c compat/eh_frame.h compat/frames.c compat/fram
   compat/functions.c compat/functions.h compat/stack.c compat/stack.h
 debug_sources += src/debug/interpose/facets.c
 EXTRA_DIST += tests/stacks
-core_tests += tests/owners.test
+core_tests += tests/stacks.test tests/owners.test
