@@ -13,7 +13,8 @@
 #ifndef __toascii
 #define __toascii(character) ((character)&0x7F)
 #endif
-#ifndef iswascii
+/* Apple's <wctype.h>, which has this part, defines the function after it includes this header. */
+#if !defined iswascii && !__has_include(<_wctype.h>)
 #define iswascii(character) __isascii(character)
 #endif
 #define __iscsymf(character) (isalpha(character) || (character) == '_')
