@@ -19,6 +19,9 @@ dist_fullparts_HEADERS += include/msvc-full/msvccompat/floats.h \
   include/msvc-full/msvccompat/rotations.h include/msvc-full/msvccompat/sorting.h \
   include/msvc-full/msvccompat/time_text.h include/msvc-full/msvccompat/time_types.h \
   include/msvc-full/msvccompat/variables.h include/msvc-full/msvccompat/wide_main.h
+dist_man3_MANS += man/_fpclass.3 man/_gcvt_s.3 man/_itoa_s.3 man/_rotl.3 man/_splitpath_s.3 \
+  man/_strlwr_s.3 man/_strtoi64.3 man/getenv_s.3 man/localtime_s.3 man/mbstowcs_s.3 man/qsort_s.3 \
+  man/rand_s.3 man/strerror_s.3 man/wmain.3
 unit_tests += tests/full_strings.test
 core_tests += tests/generic_text.test
 EXTRA_DIST += tests/full/strings
