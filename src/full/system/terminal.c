@@ -145,6 +145,13 @@ static void make_holder(void)
     ever_held = true;
 }
 
+/* Also true of a terminal that controls no job of this session. */
+static bool in_foreground(int terminal)
+{
+    const pid_t foreground = tcgetpgrp(terminal);
+    return foreground <= 0 || foreground == getpgrp();
+}
+
 bool terminal_hold(int terminal)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
@@ -153,9 +160,7 @@ bool terminal_hold(int terminal)
         pthread_setspecific(holder, &holder);
     sigset_t mask;
     enter(&mask);
-    const pid_t foreground = tcgetpgrp(terminal);
-    const bool ours =
-        (foreground <= 0 || foreground == getpgrp()) && (ending_here || !process_ending);
+    const bool ours = in_foreground(terminal) && (ending_here || !process_ending);
     if (ours && !key_mode_is_on())
         set_key_mode(terminal);
     leave(&mask);
@@ -188,9 +193,10 @@ int terminal_open(int standard)
     if (isatty(standard))
         return standard;
     const int terminal = open("/dev/tty", O_RDWR | O_CLOEXEC | O_NOCTTY);
-    if (terminal < 0 || terminal > STDERR_FILENO)
-        return terminal;
-    const int copy = fcntl(terminal, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    if (terminal < 0)
+        return -1;
+    const int copy =
+        in_foreground(terminal) ? fcntl(terminal, F_DUPFD_CLOEXEC, STDERR_FILENO + 1) : -1;
     close(terminal);
     return copy;
 }

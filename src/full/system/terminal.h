@@ -8,7 +8,8 @@
 
 #include <stdbool.h>
 
-/* The standard descriptor if it is a terminal, else the process's terminal, else -1. */
+/* The standard descriptor if it is a terminal, else the terminal of a job in the foreground,
+   else -1. */
 int terminal_open(int standard);
 void terminal_close(int terminal);
 

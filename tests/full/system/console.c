@@ -174,6 +174,23 @@ TEST(without_a_terminal_the_standard_streams_serve)
     assert_string_equal(output, "a");
 }
 
+static void read_in_background(void)
+{
+    const pid_t job = fork();
+    if (job == 0) {
+        expect(setpgid(0, 0) == 0 && dup2(open("/dev/null", O_RDONLY), STDIN_FILENO) == 0);
+        _exit(_getch() != EOF);
+    }
+    int status;
+    expect(waitpid(job, &status, 0) == job && status == 0);
+}
+
+TEST(a_redirected_job_in_the_background_does_not_wait_for_the_terminal)
+{
+    start(read_in_background);
+    assert_int_equal(finish(), 0);
+}
+
 static void wait_for_key(void)
 {
     expect(_getch() == 'k');
