@@ -3,12 +3,15 @@
 #define MSVCCOMPAT_FULL_PROCESS_H
 #pragma GCC system_header
 
+#include <msvccompat/command.h>
 #include <msvccompat/posix_name.h>
 
-/* Windows declares exit, abort and system here too. */
-#include <stdlib.h>
-
 MSVCCOMPAT_BEGIN
+
+/* Windows declares these here too, without the rest of <stdlib.h>. */
+MSVCCOMPAT_NORETURN void exit(int __status) MSVCCOMPAT_AS_POSIX;
+MSVCCOMPAT_NORETURN void abort(void) MSVCCOMPAT_AS_POSIX;
+int system(const char *__command);
 
 MSVCCOMPAT_API int _getpid(void) MSVCCOMPAT_CRT(_getpid);
 int getpid(void) MSVCCOMPAT_AS_POSIX;

@@ -51,9 +51,10 @@ full_sources += src/full/system/console_input.c src/full/system/console_output.c
 dist_full_HEADERS += include/msvc-full/conio.h
 dist_man3_MANS += man/_getch.3
 
-# Threads.
-full_sources += src/full/system/threads.c
+# Threads and processes.
+full_sources += src/full/system/command.c src/full/system/threads.c
 dist_full_HEADERS += include/msvc-full/process.h
+dist_fullparts_HEADERS += include/msvc-full/msvccompat/command.h
 dist_man3_MANS += man/_beginthread.3
 
 # The parts of <windows.h>.
@@ -79,7 +80,3 @@ uninstall-local: uninstall-second-spelling
 uninstall-second-spelling:
 	rm -f '$(DESTDIR)$(fulldir)/Windows.h'
 .PHONY: install-second-spelling uninstall-second-spelling
-
-# The time types, which the headers for files need.
-fulltimedir = $(fullpartsdir)
-dist_fulltime_HEADERS = include/msvc-full/msvccompat/time_types.h

@@ -48,6 +48,12 @@ TEST(a_plain_thread_runs_by_itself)
     assert_int_equal(_getpid(), getpid());
 }
 
+TEST(wsystem_gives_the_exit_status)
+{
+    assert_int_equal(_wsystem(L"test \u00E9 = \u00E9 && exit 3"), 3);
+    assert_true(_wsystem(NULL));
+}
+
 TEST(what_cannot_start_is_refused)
 {
     enum { SUSPENDED = 4 };
