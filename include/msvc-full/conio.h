@@ -20,6 +20,8 @@ MSVCCOMPAT_API int _cprintf(const char *__format, ...) MSVCCOMPAT_CRT(_cprintf);
 MSVCCOMPAT_API int _vcprintf(const char *__format, va_list __list) MSVCCOMPAT_CRT(_vcprintf);
 MSVCCOMPAT_API int _cprintf_s(const char *__format, ...) MSVCCOMPAT_CRT(_cprintf_s);
 MSVCCOMPAT_API int _vcprintf_s(const char *__format, va_list __list) MSVCCOMPAT_CRT(_vcprintf_s);
+MSVCCOMPAT_API int _cscanf(const char *__format, ...) MSVCCOMPAT_CRT(_cscanf);
+MSVCCOMPAT_API int _cscanf_s(const char *__format, ...) MSVCCOMPAT_CRT(_cscanf_s);
 
 /* __WINT_TYPE__ is wint_t, without the rest of <wchar.h>. */
 MSVCCOMPAT_API __WINT_TYPE__ _getwch(void) MSVCCOMPAT_CRT(_getwch);
@@ -35,8 +37,11 @@ MSVCCOMPAT_API int _vcwprintf(const wchar_t *__format, va_list __list) MSVCCOMPA
 MSVCCOMPAT_API int _cwprintf_s(const wchar_t *__format, ...) MSVCCOMPAT_CRT(_cwprintf_s);
 MSVCCOMPAT_API int _vcwprintf_s(const wchar_t *__format, va_list __list)
     MSVCCOMPAT_CRT(_vcwprintf_s);
+MSVCCOMPAT_API int _cwscanf(const wchar_t *__format, ...) MSVCCOMPAT_CRT(_cwscanf);
+MSVCCOMPAT_API int _cwscanf_s(const wchar_t *__format, ...) MSVCCOMPAT_CRT(_cwscanf_s);
 
 /* The old names. */
+MSVCCOMPAT_API int cscanf(const char *__format, ...) MSVCCOMPAT_CRT(_cscanf);
 MSVCCOMPAT_API int kbhit(void) MSVCCOMPAT_CRT(_kbhit);
 MSVCCOMPAT_API int getch(void) MSVCCOMPAT_CRT(_getch);
 MSVCCOMPAT_API int getche(void) MSVCCOMPAT_CRT(_getche);

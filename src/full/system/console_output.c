@@ -4,6 +4,7 @@
 
 #include "full/system/terminal.h"
 #include "runtime/aligned/aligned.h"
+#include "runtime/format/pair.h"
 #include "runtime/format/print.h"
 #include "runtime/format/sink.h"
 #include "runtime/malloc_h/heap.h"
@@ -89,21 +90,13 @@ static int print(const wchar_t *function, struct text format, va_list arguments)
     return written ? length : -1;
 }
 
-#define DEFINE_PRINTER(name, list_name, unit, make_text)                                           \
-    int list_name(const unit *format, va_list arguments)                                           \
-    {                                                                                              \
-        return print(L"" #list_name, make_text(format), arguments);                                \
-    }                                                                                              \
-    int name(const unit *format, ...)                                                              \
-    {                                                                                              \
-        va_list arguments;                                                                         \
-        va_start(arguments, format);                                                               \
-        const int length = print(L"" #name, make_text(format), arguments);                         \
-        va_end(arguments);                                                                         \
-        return length;                                                                             \
-    }
-
-DEFINE_PRINTER(_cprintf, _vcprintf, char, narrow_text)
-DEFINE_PRINTER(_cprintf_s, _vcprintf_s, char, narrow_text)
-DEFINE_PRINTER(_cwprintf, _vcwprintf, wchar_t, wide_text)
-DEFINE_PRINTER(_cwprintf_s, _vcwprintf_s, wchar_t, wide_text)
+/* clang-format off */
+DEFINE_PAIR(_cprintf, _vcprintf, (const char *format),
+            print(function, narrow_text(format), arguments))
+DEFINE_PAIR(_cprintf_s, _vcprintf_s, (const char *format),
+            print(function, narrow_text(format), arguments))
+DEFINE_PAIR(_cwprintf, _vcwprintf, (const wchar_t *format),
+            print(function, wide_text(format), arguments))
+DEFINE_PAIR(_cwprintf_s, _vcwprintf_s, (const wchar_t *format),
+            print(function, wide_text(format), arguments))
+/* clang-format on */

@@ -47,7 +47,8 @@ full_sources += src/full/system/keyboard.c src/full/system/keyboard.h src/full/s
   src/full/system/keys.h src/full/system/terminal.c src/full/system/terminal.h
 
 # <conio.h>.
-full_sources += src/full/system/console_input.c src/full/system/console_output.c
+full_sources += src/full/system/console_input.c src/full/system/console_output.c \
+  src/full/system/console_scan.c
 dist_full_HEADERS += include/msvc-full/conio.h
 dist_man3_MANS += man/_getch.3
 

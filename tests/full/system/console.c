@@ -140,6 +140,21 @@ TEST(kbhit_takes_no_key)
     assert_int_equal(finish(), 0);
 }
 
+static void scan_twice(void)
+{
+    int number;
+    wchar_t word[4];
+    expect(_getch() == '>' && _cscanf("%d", &number) == 1 && number == 12);
+    expect(_cwscanf_s(L"%s", word, 4U) == 1 && wcscmp(word, L"\u00E9t") == 0);
+}
+
+TEST(cscanf_leaves_the_rest_for_the_next_call)
+{
+    start(scan_twice);
+    type(">12 \xC3\xA9t\r");
+    assert_int_equal(finish(), 0);
+}
+
 static void bypass_redirection(void)
 {
     const int nothing = open("/dev/null", O_RDWR);
