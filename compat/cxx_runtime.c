@@ -47,6 +47,24 @@ static struct cxx_runtime linked_runtime(void)
     }};
 }
 
+struct holder {
+    uintptr_t address;
+    struct compat_module *found;
+};
+
+static bool holds(const struct compat_module *module, void *context)
+{
+    const struct holder *holder = context;
+    *holder->found = *module;
+    return holder->address - module->start < module->end - module->start;
+}
+
+/* Unlike compat_module_at, this tells the executable apart, and works in a static program. */
+static bool module_holding(uintptr_t address, struct compat_module *found)
+{
+    return compat_modules_each(holds, &(struct holder){address, found});
+}
+
 static void add_exported(const struct compat_module *module, struct cxx_runtime *runtime,
                          size_t part_count)
 {
@@ -92,7 +110,7 @@ static bool step_to_parent(const struct compat_module *earlier, void *context)
 static bool is_global(uintptr_t address)
 {
     struct compat_module module;
-    bool found = address && compat_module_at(address, &module);
+    bool found = address && module_holding(address, &module);
     while (found && !module.is_executable) {
         struct pair pair = {&module, false};
         compat_modules_each(step_to_parent, &pair);
@@ -152,7 +170,7 @@ bool compat_cxx_runtime_for(const void *caller, cxx_runtime_test test, struct cx
 {
     struct compat_module client;
     struct search anywhere = {NULL, test, found};
-    if ((compat_module_at((uintptr_t)caller, &client) &&
+    if ((module_holding((uintptr_t)caller, &client) &&
          search_for_client(&(struct search){&client, test, found})) ||
         offer(&anywhere, linked_runtime()) || compat_modules_each(try_module, &anywhere))
         return true;
@@ -164,7 +182,7 @@ void compat_cxx_runtime_at(uintptr_t address, struct cxx_runtime *found)
 {
     struct compat_module module;
     *found = (struct cxx_runtime){0};
-    if (compat_module_at(address, &module))
+    if (module_holding(address, &module))
         own_runtime(&module, found);
 }
 
