@@ -4,7 +4,12 @@
 
 #include <stdlib.h>
 
-#if defined USE_MSVCCOMPAT
+#if defined USE_MALLOC
+#define ALLOCATE(size, alignment) malloc(size)
+#define RESIZE(block, size, alignment) realloc(block, size)
+#define RELEASE(block) free(block)
+
+#elif defined USE_MSVCCOMPAT
 #include <crtdbg.h>
 #define ALLOCATE(size, alignment) _aligned_malloc(size, alignment)
 #define RESIZE(block, size, alignment) _aligned_realloc(block, size, alignment)

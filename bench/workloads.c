@@ -12,6 +12,9 @@ enum { CHURN_SLOTS = 4096, PAGE_SLOTS = 64, QUEUE_LENGTH = 4096, BATCH = 64, STE
 
 static size_t alignment, count;
 
+/* The largest block of a churn, and the sizes that are handed from thread to thread. */
+static size_t largest_churned = 528, smallest_handed = 16, largest_handed = 272;
+
 /* One live block of 16 to 272 bytes. */
 static double pair(void)
 {
@@ -43,7 +46,7 @@ static inline double replace_at_random(size_t slots, size_t smallest, size_t lar
 
 static double churn(void)
 {
-    return replace_at_random(CHURN_SLOTS, 16, 528);
+    return replace_at_random(CHURN_SLOTS, 16, largest_churned);
 }
 
 static double pages(void)
@@ -114,6 +117,7 @@ static void *consume(void *unused)
 static double handoff(void)
 {
     pthread_t consumer;
+    const uint32_t sizes = (uint32_t)(largest_handed - smallest_handed + 1);
     uint64_t state = 1;
     const double start = nanoseconds();
     pthread_create(&consumer, NULL, consume, NULL);
@@ -121,10 +125,17 @@ static double handoff(void)
         while (i - consumed > QUEUE_LENGTH - BATCH)
             sched_yield();
         for (const size_t end = i + BATCH; i < end; i++)
-            queue[i % QUEUE_LENGTH] = touch(ALLOCATE(16 + next_random(&state) % 257, alignment));
+            queue[i % QUEUE_LENGTH] =
+                touch(ALLOCATE(smallest_handed + next_random(&state) % sizes, alignment));
     }
     pthread_join(consumer, NULL);
     return (nanoseconds() - start) / (double)count;
+}
+
+static double even_handoff(void)
+{
+    smallest_handed = largest_handed = 64;
+    return handoff();
 }
 
 static void *churn_in_thread(void *result)
@@ -143,14 +154,36 @@ static double threads(void)
     return ours > theirs ? ours : theirs;
 }
 
+static double small_threads(void)
+{
+    largest_churned = 271;
+    return threads();
+}
+
+/* The mebibytes that stay resident after all the blocks have been freed. */
+static double kept(void)
+{
+    const double before = resident_bytes();
+    bulk();
+    return (resident_bytes() - before) / (1 << 20);
+}
+
 int main(int argc, char **argv)
 {
     static const struct {
         const char *name;
         double (*run)(void);
-    } workloads[] = {{"pair", pair},       {"churn", churn},    {"pages", pages},
-                     {"bulk", bulk},       {"memory", memory},  {"grow", grow},
-                     {"handoff", handoff}, {"threads", threads}};
+    } workloads[] = {{"pair", pair},
+                     {"churn", churn},
+                     {"pages", pages},
+                     {"bulk", bulk},
+                     {"memory", memory},
+                     {"grow", grow},
+                     {"handoff", handoff},
+                     {"threads", threads},
+                     {"even_handoff", even_handoff},
+                     {"small_threads", small_threads},
+                     {"kept", kept}};
     for (size_t i = 0; argc == 4 && i < sizeof workloads / sizeof *workloads; i++) {
         if (strcmp(argv[1], workloads[i].name) == 0) {
             alignment = strtoul(argv[2], NULL, 10);
