@@ -13,3 +13,4 @@ debug_sources += src/debug/heap/admit.c src/debug/heap/admit.h src/debug/heap/al
   src/debug/heap/span.h src/debug/heap/startup.c src/debug/heap/startup.h src/debug/heap/stock.c \
   src/debug/heap/stock.h src/debug/heap/balance.h src/debug/heap/usage.c src/debug/heap/usage.h \
   src/debug/heap/walk.c src/debug/heap/walk.h src/debug/heap/worker.c src/debug/heap/worker.h
+core_tests += tests/heap.test
