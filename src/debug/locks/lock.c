@@ -3,13 +3,10 @@
 
 #include "debug/locks/lock.h"
 
-#include <sched.h>
 #include <stdatomic.h>
 
 struct padded_mutex lock_table[LOCK_COUNT] = {[0 ... LOCK_COUNT - 1] = {PTHREAD_MUTEX_INITIALIZER}};
 COMPAT_THREAD_LOCAL bool lock_holding_all;
-
-static atomic_uint delays;
 
 /* A lock is held for far less time than it takes to sleep and be woken. Staying away, for longer
    each time, also lets its holder make many requests while the data is in that core's cache. The
@@ -27,31 +24,13 @@ void lock_wait(enum lock lock)
     pthread_mutex_lock(mutex);
 }
 
-void lock_delay_fork(void)
-{
-    lock_take(LOCK_SITES);
-    delays++;
-    lock_drop(LOCK_SITES);
-}
-
-void lock_allow_fork(void)
-{
-    delays--;
-}
-
 /* These two lock even with one thread, because the C library may count the threads anew in the
    child. */
 static void before_fork(void)
 {
     compat_streams_lock();
-    for (enum lock lock = 0; lock < LOCK_COUNT; lock++) {
+    for (enum lock lock = 0; lock < LOCK_COUNT; lock++)
         pthread_mutex_lock(&lock_table[lock].mutex);
-        while (lock == LOCK_SITES && delays > 0) {
-            pthread_mutex_unlock(&lock_table[lock].mutex);
-            sched_yield();
-            pthread_mutex_lock(&lock_table[lock].mutex);
-        }
-    }
     lock_holding_all = true;
 }
 

@@ -60,8 +60,4 @@ static inline void lock_drop(enum lock lock)
    runs after it, and may wait for a thread that is waiting in malloc. */
 void lock_watch_fork(void);
 
-/* Bracket the use of the loader's lock, which a child must not inherit. No lock is held. */
-void lock_delay_fork(void);
-void lock_allow_fork(void);
-
 #endif
