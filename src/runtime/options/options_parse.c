@@ -19,12 +19,16 @@ static bool is_space(char byte)
 }
 
 /* Options kept in a file by a Windows editor arrive with a byte-order mark and a carriage return,
-   and those set in a build tool's settings often keep their quotes. */
+   and those set in a build tool's settings often keep their quotes. A shell drops the zero bytes of
+   UTF-16, but not its mark. */
 static struct slice trim(struct slice text)
 {
-    static const char mark[] = "\xEF\xBB\xBF";
-    if (text.length >= strlen(mark) && memcmp(text.start, mark, strlen(mark)) == 0)
-        text = (struct slice){text.start + strlen(mark), text.length - strlen(mark)};
+    static const char *const marks[] = {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"};
+    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
+        const size_t length = strlen(marks[i]);
+        if (text.length >= length && memcmp(text.start, marks[i], length) == 0)
+            text = (struct slice){text.start + length, text.length - length};
+    }
     while (text.length > 0 && is_space(text.start[0]))
         text = (struct slice){text.start + 1, text.length - 1};
     while (text.length > 0 && is_space(text.start[text.length - 1]))
@@ -253,7 +257,7 @@ void options_parse(struct options *options, const char *text, options_complaint 
     const struct slice all = trim((struct slice){text, strlen(text)});
     size_t start = 0;
     for (size_t end = 0; end <= all.length; end++) {
-        if (end < all.length && all.start[end] != ':' && all.start[end] != '\n')
+        if (end < all.length && !strchr(":\r\n", all.start[end]))
             continue;
         const struct slice entry = trim((struct slice){all.start + start, end - start});
         const char *problem = entry.length > 0 ? apply(options, entry) : NULL;
