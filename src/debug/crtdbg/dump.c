@@ -158,7 +158,7 @@ static void print_opening(struct dump *dump)
 static bool dump_since(uint64_t request, unsigned uses)
 {
     const bool of_leaks = uses & SUMMARY_FINDING;
-    struct walk walk;
+    WALK(walk);
     if (!walk_start(&walk, is_dumped, request) && of_leaks)
         return false;
     const int saved_errno = errno;
@@ -208,7 +208,7 @@ void _CrtDoForAllClientObjects(_CrtDoForAllClientObjectsCallback visit, void *co
     if (!REQUIRE(L"_CrtDoForAllClientObjects", visit, L"the function must not be NULL") ||
         !(settings_flags() & _CRTDBG_ALLOC_MEM_DF))
         return;
-    struct walk walk;
+    WALK(walk);
     struct sighting sighting;
     for (walk_start(&walk, is_client, 0); walk_next(&walk, &sighting);)
         visit(sighting.record.user, context);

@@ -136,10 +136,19 @@ static void print_places(struct sink *sink, const char *label, const struct fram
     }
 }
 
+/* As when the library itself checks the heap, and no caller could be found. */
+static bool is_all_ours(const struct site *site)
+{
+    for (size_t i = 0; i < site->depth; i++)
+        if (site->places[i]->module->role != ROLE_OURS)
+            return false;
+    return true;
+}
+
 void site_compose(struct sink *sink, const char *label, const struct site *site, enum detail detail)
 {
     const size_t places = options_get()->stack_depth;
-    if (!site || site->depth == 0 || (detail == DETAIL_DUMP && site->file && places == 1))
+    if (!site || is_all_ours(site) || (detail == DETAIL_DUMP && site->file && places == 1))
         return;
     const struct frames *frames = frames_open(site);
     if (detail == DETAIL_DUMP)
@@ -159,14 +168,4 @@ void site_describe_as(int descriptor, const char *label, const struct site *site
     site_compose(&sink, label, site, detail);
     compat_write(descriptor, sink.buffer, sink_finish(&sink));
     loan_return(&loan);
-}
-
-void site_describe(int descriptor, const struct site *site)
-{
-    site_describe_as(descriptor, "allocated by", site, DETAIL_DUMP);
-}
-
-void place_describe(int descriptor, const char *label, struct place *place)
-{
-    site_describe_as(descriptor, label, site_intern(NULL, 0, &place->address, 1), DETAIL_ERROR);
 }

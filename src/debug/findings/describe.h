@@ -16,19 +16,13 @@ enum detail {
 };
 
 /* Writes the site's stack. The line of the user's own code comes first and starts with the label.
-   A NULL site gives nothing. The caller holds no lock. */
+   A NULL site gives nothing, nor does one that lies wholly in this library. The caller holds no
+   lock. */
 void site_describe_as(int descriptor, const char *label, const struct site *site,
                       enum detail detail);
 
 /* The same, into a sink. */
 void site_compose(struct sink *sink, const char *label, const struct site *site,
                   enum detail detail);
-
-/* Writes the stack, unless it would only repeat the file and line that the report has. */
-void site_describe(int descriptor, const struct site *site);
-
-/* Writes the function, file and line, and those that it was inlined into, a line each. The first
-   line starts with the label. The caller holds no lock. */
-void place_describe(int descriptor, const char *label, struct place *place);
 
 #endif

@@ -104,7 +104,8 @@ static enum code judge(const struct frame *frame, const char *symbol, bool has_s
         return CODE_STANDARD;
     if (!has_source && symbol && name_is_standard(symbol))
         return CODE_STANDARD;
-    if (module->role == ROLE_OURS ||
+    const bool is_entry_point = symbol && strcmp(symbol, "_start") == 0;
+    if (is_entry_point || module->role == ROLE_OURS ||
         (module->role != ROLE_PROGRAM && source_is_system_module(module->image.path)))
         return CODE_LIBRARY;
     if (frame->file)

@@ -76,13 +76,27 @@ static void print_location(struct sink *sink, const struct frame *frame, const s
     sink_print(sink, "}");
 }
 
-static void print_main_location(struct sink *sink, const struct site *site)
+/* Returns whether it printed anything. */
+static bool print_main_location(struct sink *sink, const struct site *site, bool only_users)
 {
     const struct frames *frames = frames_open(site);
-    sink_print(sink, ",\n \"locations\":[");
-    print_location(sink, &frames->at[frames->user], site);
-    sink_print(sink, "]");
+    const bool wanted = !only_users || frames_is_users(frames, frames->user);
+    if (wanted) {
+        sink_print(sink, ",\n \"locations\":[");
+        print_location(sink, &frames->at[frames->user], site);
+        sink_print(sink, "]");
+    }
     frames_close();
+    return wanted;
+}
+
+/* The check at exit has none of the user's code in its stack, and then the next site serves. */
+static void print_locations(struct sink *sink, const struct site *const sites[SITE_COUNT])
+{
+    for (size_t pass = 0; pass < 2; pass++)
+        for (size_t i = 0; i < SITE_COUNT; i++)
+            if (sites[i] && print_main_location(sink, sites[i], pass == 0))
+                return;
 }
 
 /* Each run of frames is given by its outermost. */
@@ -109,17 +123,15 @@ static void print_result(struct sink *sink, const char *rule, const char *messag
     sink_print(sink, ",\"level\":\"error\",\"message\":{\"text\":");
     print_string(sink, message);
     sink_print(sink, "}");
-    bool located = false;
-    for (size_t i = 0; i < SITE_COUNT; i++) {
-        if (!sites[i])
-            continue;
-        if (!located)
-            print_main_location(sink, sites[i]);
-        sink_print(sink, located ? "," : ",\n \"stacks\":[");
-        print_stack(sink, labels[i], sites[i]);
-        located = true;
+    print_locations(sink, sites);
+    sink_print(sink, ",\n \"stacks\":[");
+    for (size_t i = 0, printed = 0; i < SITE_COUNT; i++) {
+        if (sites[i]) {
+            sink_print(sink, printed++ > 0 ? "," : "");
+            print_stack(sink, labels[i], sites[i]);
+        }
     }
-    sink_print(sink, located ? "]}" : "}");
+    sink_print(sink, "]}");
     sink_finish(sink);
 }
 

@@ -5,9 +5,9 @@
 
 #include "debug/stacks/site.h"
 
-/* Adds a result, located at the first of the sites that is not NULL, unless the file has one with
-   the same rule and stacks. The rule is a name such as "double-free". Call this before sending the
-   report, which may not return. */
+/* Adds a result, unless the file has one with the same rule and stacks. It is located at the first
+   of the sites that has the user's code, and any of them may be NULL. The rule is a name such as
+   "double-free". Call this before sending the report, which may not return. */
 void sarif_add_error(const char *rule, const char *message, const struct site *guilty,
                      const struct site *allocation, const struct site *release);
 

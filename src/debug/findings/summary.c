@@ -31,7 +31,7 @@ void summary_start(struct summary *summary, enum summary_kind kind)
 
 void summary_add(struct summary *summary, const struct site *site, const struct tally *tally)
 {
-    struct group *group = site && site->depth > 0 ? groups_entry(&summary->groups, site) : NULL;
+    struct group *group = site ? groups_entry(&summary->groups, site) : NULL;
     tally_add(group ? &group->tally : &summary->ungrouped, tally);
 }
 
@@ -44,7 +44,7 @@ static bool is_suppressed(struct group *group)
 
 bool summary_suppresses(struct summary *summary, const struct site *site)
 {
-    struct group *group = site && site->depth > 0 ? groups_entry(&summary->groups, site) : NULL;
+    struct group *group = site ? groups_entry(&summary->groups, site) : NULL;
     return group && is_suppressed(group);
 }
 
