@@ -3,6 +3,7 @@
 #define MSVCCOMPAT_STREAM_NAMES_H
 #pragma GCC system_header
 
+#include "file_names.h"
 #include "scanning.h"
 
 #define L_tmpnam_s 260

@@ -2,6 +2,7 @@
 #include <config.h>
 
 #include "full/formats/posix.h"
+#include "full/system/sharing.h"
 #include "runtime/files/mode.h"
 #include "runtime/files/open.h"
 #include "runtime/format/stream.h"
@@ -43,6 +44,50 @@ FILE *freopen(const char *path, const char *mode, FILE *stream)
 FILE *_wfopen(const wchar_t *path, const wchar_t *mode)
 {
     return open_by_name(L"_wfopen", wide_text(path), wide_text(mode));
+}
+
+/* Opening a file for writing empties it, so its other users are asked first. */
+static bool may_overwrite(struct text path, const struct mode *mode, int sharing)
+{
+    char *name = duplicate_text(path, NARROW, TEMPORARY);
+    struct stat status;
+    const bool is_file = name && stat(name, &status) == 0 && S_ISREG(status.st_mode);
+    const int descriptor =
+        is_file ? open(name, (mode->update ? O_RDWR : O_WRONLY) | O_CLOEXEC) : -1;
+    compat_free(name);
+    if (descriptor < 0)
+        return true;
+    const bool allowed = sharing_claim(descriptor, sharing);
+    close(descriptor);
+    return allowed;
+}
+
+static FILE *open_shared(const wchar_t *function, struct text path, struct text mode_text,
+                         int sharing)
+{
+    struct mode mode;
+    if (!path_usable(function, path) ||
+        !REQUIRE(function, sharing_valid(sharing), L"the sharing flag must be an _SH_ constant"))
+        return NULL;
+    if (!mode_parse(mode_text, &mode) || mode.access != 'w' ||
+        may_overwrite(path, &mode, sharing)) {
+        FILE *stream = open_by_name(function, path, mode_text);
+        if (!stream || sharing_claim(fileno(stream), sharing))
+            return stream;
+        fclose(stream);
+    }
+    errno = EACCES;
+    return NULL;
+}
+
+FILE *_fsopen(const char *path, const char *mode, int sharing)
+{
+    return open_shared(L"_fsopen", narrow_text(path), narrow_text(mode), sharing);
+}
+
+FILE *_wfsopen(const wchar_t *path, const wchar_t *mode, int sharing)
+{
+    return open_shared(L"_wfsopen", wide_text(path), wide_text(mode), sharing);
 }
 
 FILE *_fdopen(int descriptor, const char *mode)

@@ -87,6 +87,20 @@ TEST(the_plain_functions_take_microsofts_modes_too)
     assert_fails(fopen(path, "r"), NULL, ENOENT, 0);
 }
 
+TEST(a_refused_share_mode_leaves_the_file_whole)
+{
+    write_file("kept");
+    assert_invalid(_fsopen(path, "r", 1), NULL);
+    assert_invalid(_fsopen("", "r", _SH_DENYNO), NULL);
+    FILE *stream = _wfsopen(L"files.tmp", L"r", _SH_DENYWR);
+    FILE *writer = _fsopen(path, "w", _SH_DENYNO);
+    assert_true(!writer && errno == EACCES);
+    assert_fails(_fsopen(path, "a", _SH_DENYNO), NULL, EACCES, 0);
+    assert_rest_is(stream, "kept");
+    fclose(stream);
+    assert_int_equal(fclose(_fsopen(path, "w", _SH_DENYRW)), 0);
+}
+
 TEST(a_descriptor_becomes_a_stream)
 {
     write_file("text");
