@@ -8,7 +8,7 @@
 #define MSVCCOMPAT_FULL_STDIO_H
 
 /* The system's headers alone, without what the default profile adds. */
-#if !defined MSVCCOMPAT_SYSTEM_STDIO && !defined MSVCCOMPAT_WCHAR_H
+#ifndef MSVCCOMPAT_SYSTEM_STDIO
 #include "msvccompat/hide_plain.h"
 #define MSVCCOMPAT_NO_IMPLICIT
 #include_next <stdio.h>
