@@ -14,7 +14,7 @@
 enum {
     MOST_ROUNDS = 100, /* threads that cannot be stopped may start others without end */
     PATIENCE = 5000,   /* milliseconds in which no thread answered */
-    BLOCKED_LIMIT = 50 /* milliseconds, asleep or at work, with the signal blocked */
+    BLOCKED_LIMIT = 50 /* milliseconds, asleep or at work, without taking the signal */
 };
 
 static int64_t milliseconds(clockid_t clock)
@@ -92,35 +92,52 @@ static bool awaits_our_signal(const struct compat_call *call)
            compat_readable(set, sizeof(uint64_t)) && sigismember(set, COMPAT_PARKING_SIGNAL) == 1;
 }
 
-/* The C library blocks the signal for a moment, while a thread starts or ends for one. */
-static bool blocks_for_good(struct compat_thread *thread, bool running)
+/* The C library blocks the signal for a moment, while a thread starts or ends for one. A thread
+   that only waits for a processor, a disk or a debugger is given longer. */
+static bool ignores_signal(struct compat_thread *thread, bool asleep)
 {
     const int64_t used = time_used(thread->id);
     if (thread->first_cpu < 0)
         thread->first_cpu = used;
-    thread->naps += !running;
+    thread->naps += asleep;
     return thread->naps > BLOCKED_LIMIT || used - thread->first_cpu > BLOCKED_LIMIT;
+}
+
+/* The last foreign thread is remembered, so that later scans do not wait for it. */
+static int known_foreign;
+
+static void give_up(struct compat_thread *thread)
+{
+    thread->call = compat_task_call(thread->id);
+    if (is_foreign(&thread->call)) {
+        known_foreign = thread->id;
+        thread->state = COMPAT_THREAD_ENDED;
+    } else {
+        leave_alone(thread);
+    }
+}
+
+static void approach(struct compat_thread *thread, uint64_t blocked, enum compat_sleepers sleepers)
+{
+    thread->call = compat_task_call(thread->id);
+    if (thread->id == known_foreign && is_foreign(&thread->call))
+        thread->state = COMPAT_THREAD_ENDED;
+    else if (thread->call.seen && sleepers == COMPAT_LEAVE_SLEEPERS)
+        leave_alone(thread);
+    else if (!has_our_signal(blocked) && !awaits_our_signal(&thread->call) &&
+             compat_parking_summon(thread->id))
+        thread->state = COMPAT_THREAD_SUMMONED;
 }
 
 static void attend(struct compat_thread *thread, enum compat_sleepers sleepers)
 {
     const struct compat_task task = compat_task_state(thread->id);
-    if (task.ended) {
+    if (task.ended)
         thread->state = COMPAT_THREAD_ENDED;
-        return;
-    }
-    if (thread->state == COMPAT_THREAD_SUMMONED)
-        return;
-    thread->call = compat_task_call(thread->id);
-    if (thread->call.seen && sleepers == COMPAT_LEAVE_SLEEPERS)
-        leave_alone(thread);
-    else if (!has_our_signal(task.blocked) && !awaits_our_signal(&thread->call) &&
-             compat_parking_summon(thread->id))
-        thread->state = COMPAT_THREAD_SUMMONED;
-    else if (is_foreign(&thread->call))
-        thread->state = COMPAT_THREAD_ENDED;
-    else if (blocks_for_good(thread, task.running))
-        leave_alone(thread);
+    else if (ignores_signal(thread, task.asleep))
+        give_up(thread);
+    else if (thread->state == COMPAT_THREAD_FOUND)
+        approach(thread, task.blocked, sleepers);
 }
 
 /* A signal of an earlier stop can bring a thread that is not listed yet. */
@@ -161,10 +178,8 @@ static void await(struct compat_threads *threads, size_t first, enum compat_slee
              thread < threads->list + threads->count; thread++) {
             if (is_awaited(thread) && !progress)
                 attend(thread, sleepers);
-            if (is_awaited(thread) && now > deadline) {
-                thread->call = compat_task_call(thread->id);
-                leave_alone(thread);
-            }
+            if (is_awaited(thread) && now > deadline)
+                give_up(thread);
             awaited += is_awaited(thread);
         }
         if (awaited == 0)

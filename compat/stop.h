@@ -21,8 +21,8 @@ struct compat_thread {
     int id;
     struct compat_call call;
     struct compat_parked *parked;
-    unsigned naps;     /* times that it was found asleep with the signal blocked */
-    int64_t first_cpu; /* the time that it had used when it was first found to block it */
+    unsigned naps;     /* times that it was found asleep */
+    int64_t first_cpu; /* the time that it had used when it was first found */
 };
 
 struct compat_threads {

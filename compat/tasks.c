@@ -60,7 +60,7 @@ struct compat_task compat_task_state(int thread)
     for (const char *line, *value; (line = compat_lines_next(&lines));) {
         if ((value = value_after(line, "State:\t"))) {
             task.ended = *value == 'Z' || *value == 'X';
-            task.running = *value == 'R';
+            task.asleep = *value == 'S';
         } else if ((value = value_after(line, "SigBlk:\t"))) {
             task.blocked = strtoull(value, NULL, 16);
         }

@@ -11,7 +11,8 @@ typedef void (*compat_task_visitor)(int thread, void *context);
 bool compat_tasks_each(compat_task_visitor visit, void *context);
 
 struct compat_task {
-    bool ended, running;
+    bool ended;
+    bool asleep;      /* in a way that a signal would end */
     uint64_t blocked; /* the lowest bit is signal 1 */
 };
 
