@@ -45,6 +45,7 @@ typedef _TUCHAR TBYTE, *PTBYTE;
 #define _tclen(text) ((void)(text), (size_t)1)
 #define _tccpy(target, source) ((void)(*(target) = *(source)))
 #define _tccmp(left, right) ((int)_tcsnextc(left) - (int)_tcsnextc(right))
+#define _istascii(unit) __isascii(unit)
 #define _istlead(unit) ((void)(unit), 0)
 #define _istleadbyte(unit) ((void)(unit), 0)
 #define _istlegal(unit) ((void)(unit), 1)

@@ -76,7 +76,6 @@
 #define _istspace MSVCCOMPAT_T(isspace, iswspace)
 #define _istupper MSVCCOMPAT_T(isupper, iswupper)
 #define _istxdigit MSVCCOMPAT_T(isxdigit, iswxdigit)
-#define _istascii MSVCCOMPAT_T(__isascii, iswascii)
 #define _totlower MSVCCOMPAT_T(tolower, towlower)
 #define _totupper MSVCCOMPAT_T(toupper, towupper)
 

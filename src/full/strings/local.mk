@@ -25,3 +25,4 @@ dist_man3_MANS += man/_fpclass.3 man/_gcvt_s.3 man/_itoa_s.3 man/_rotl.3 man/_sp
 unit_tests += tests/full_strings.test
 core_tests += tests/generic_text.test
 EXTRA_DIST += tests/full/strings
+all_tests += tests/full_names.test
