@@ -1,6 +1,7 @@
 /* Times as seconds and as parts, within the range of dates that Windows has. */
 #include <config.h>
 
+#include "full/strings/thread_results.h"
 #include "runtime/handler/handler.h"
 
 #include <time.h>
@@ -49,8 +50,8 @@ static errno_t to_parts(const wchar_t *function, struct tm *parts, const __time6
 static struct tm *to_shared_parts(const wchar_t *function, const __time64_t *seconds,
                                   enum zone zone)
 {
-    static _Thread_local struct tm parts;
-    return to_parts(function, &parts, seconds, zone) ? NULL : &parts;
+    struct tm *parts = &thread_results_get()->parts;
+    return to_parts(function, parts, seconds, zone) ? NULL : parts;
 }
 
 static __time64_t to_seconds(const wchar_t *function, struct tm *parts, enum zone zone)

@@ -2,9 +2,7 @@
 #include <config.h>
 
 #include "full/strings/result.h"
-
-/* Microsoft allows 94 characters before the text. */
-enum { MAX_PREFIX = 94, MESSAGE_SIZE = 128, SHARED_SIZE = MAX_PREFIX + MESSAGE_SIZE };
+#include "full/strings/thread_results.h"
 
 /* strerror_r returns the text in glibc, and a status everywhere else. */
 static const char *returned_text(const char *text, const char *buffer)
@@ -27,7 +25,7 @@ static void append_error(struct sink *sink, struct text prefix, size_t prefix_li
         sink_append(sink, prefix, prefix_length);
         sink_append_string(sink, narrow_text(": "));
     }
-    char buffer[MESSAGE_SIZE] = "Unknown error";
+    char buffer[ERROR_MESSAGE_SIZE] = "Unknown error";
     const __auto_type result = strerror_r(error, buffer, sizeof buffer);
     const char *text = _Generic(result, int : stored_text, default : returned_text)(result, buffer);
     sink->lenient = true;
@@ -46,11 +44,10 @@ static errno_t describe_error(struct target target, const void *prefix, int erro
 
 static void *describe_in_shared(struct text prefix, int error, const char *ending)
 {
-    static _Thread_local char narrow[SHARED_SIZE];
-    static _Thread_local wchar_t wide[SHARED_SIZE];
-    struct sink sink =
-        sink_over(prefix.width == WIDE ? (void *)wide : (void *)narrow, SHARED_SIZE, prefix.width);
-    append_error(&sink, prefix, MAX_PREFIX, error);
+    struct thread_results *results = thread_results_get();
+    void *buffer = prefix.width == WIDE ? (void *)results->wide_error : (void *)results->error;
+    struct sink sink = sink_over(buffer, ERROR_TEXT_SIZE, prefix.width);
+    append_error(&sink, prefix, MAX_ERROR_PREFIX, error);
     sink_append_string(&sink, narrow_text(ending));
     sink_finish(&sink);
     return sink.buffer;

@@ -2,6 +2,7 @@
 #include <config.h>
 
 #include "full/strings/result.h"
+#include "full/strings/thread_results.h"
 
 #include <ctype.h>
 #include <langinfo.h>
@@ -124,8 +125,8 @@ static errno_t write_general(struct target target, double value, int count)
 static char *shared_digits(const wchar_t *function, double value, enum counting counting, int count,
                            int *point, int *sign)
 {
-    static _Thread_local char digits[_CVTBUFSIZE];
-    const struct target target = {function, digits, sizeof digits, NARROW};
+    char *digits = thread_results_get()->digits;
+    const struct target target = {function, digits, _CVTBUFSIZE, NARROW};
     return write_digits(target, CUT_OVERFLOW, value, counting, count, point, sign) ? NULL : digits;
 }
 

@@ -4,7 +4,8 @@ full_sources += src/full/strings/alter.c src/full/strings/calendar.c src/full/st
   src/full/strings/integer_text.c src/full/strings/multibyte.c src/full/strings/old_names.c \
   src/full/strings/path_parts.c src/full/strings/read_number.c src/full/strings/renamed.c \
   src/full/strings/result.c src/full/strings/result.h src/full/strings/search_path.c \
-  src/full/strings/sorting.c src/full/strings/time_text.c src/full/strings/time_zone.c \
+  src/full/strings/sorting.c src/full/strings/thread_results.c src/full/strings/thread_results.h \
+  src/full/strings/time_text.c src/full/strings/time_zone.c \
   src/full/strings/variables.c src/full/strings/variables.h src/full/strings/wide_copies.c \
   src/full/strings/wide_main.c
 dist_full_HEADERS += include/msvc-full/ctype.h include/msvc-full/float.h \

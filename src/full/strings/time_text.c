@@ -2,10 +2,11 @@
 #include <config.h>
 
 #include "full/strings/result.h"
+#include "full/strings/thread_results.h"
 
 #include <time.h>
 
-enum { STAMP_SIZE = sizeof "Thu Jan  1 00:00:00 1970\n", CLOCK_SIZE = sizeof "00:00:00" };
+enum { CLOCK_SIZE = sizeof "00:00:00" };
 enum { FIRST_YEAR = 1900, LAST_YEAR = 9999, CENTURY = 100, WEEKDAYS = 7, MONTHS = 12 };
 
 static const char weekdays[WEEKDAYS][4] = {"Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"};
@@ -94,13 +95,10 @@ static void *read_clock_into(const wchar_t *function, void *buffer, enum width w
                                                                                      : buffer;
 }
 
-static _Thread_local char narrow_stamp[STAMP_SIZE];
-static _Thread_local wchar_t wide_stamp[STAMP_SIZE];
-
 wchar_t *_wasctime(const struct tm *parts)
 {
-    const struct target target = {L"_wasctime", wide_stamp, STAMP_SIZE, WIDE};
-    return stamp_parts(target, parts) ? NULL : wide_stamp;
+    const struct target target = {L"_wasctime", thread_results_get()->wide_stamp, STAMP_SIZE, WIDE};
+    return stamp_parts(target, parts) ? NULL : target.units;
 }
 
 errno_t asctime_s(char *buffer, size_t size, const struct tm *parts)
@@ -115,8 +113,8 @@ errno_t _ctime64_s(char *buffer, size_t size, const __time64_t *seconds)
 
 char *_ctime64(const __time64_t *seconds)
 {
-    const struct target target = {L"_ctime64", narrow_stamp, STAMP_SIZE, NARROW};
-    return stamp_seconds(target, seconds) ? NULL : narrow_stamp;
+    const struct target target = {L"_ctime64", thread_results_get()->stamp, STAMP_SIZE, NARROW};
+    return stamp_seconds(target, seconds) ? NULL : target.units;
 }
 
 errno_t _strtime_s(char *buffer, size_t size)
@@ -151,8 +149,8 @@ errno_t _wctime64_s(wchar_t *buffer, size_t size, const __time64_t *seconds)
 
 wchar_t *_wctime64(const __time64_t *seconds)
 {
-    const struct target target = {L"_wctime64", wide_stamp, STAMP_SIZE, WIDE};
-    return stamp_seconds(target, seconds) ? NULL : wide_stamp;
+    const struct target target = {L"_wctime64", thread_results_get()->wide_stamp, STAMP_SIZE, WIDE};
+    return stamp_seconds(target, seconds) ? NULL : target.units;
 }
 
 errno_t _wstrtime_s(wchar_t *buffer, size_t size)
