@@ -1,6 +1,10 @@
 /* Reads narrow or wide units from a string or from any stream. A stream of bytes holds UTF-8. */
 #include <config.h>
 
+/* Only cancellation unwinds these frames. With this macro, glibc's pthread_cleanup_push would make
+   the release library depend on the compiler's unwinder. */
+#undef __EXCEPTIONS
+
 #define MSVCCOMPAT_SYSTEM_STDIO
 #include "full/formats/input.h"
 
