@@ -44,7 +44,8 @@ int heap_next_entry(_HEAPINFO *entry);
 /* The runtime has handed a block to its caller. If that is the program, it becomes its block. */
 void heap_hand_over(void *user, const struct origin *origin);
 
-/* Gives the block the origin's type, file and line. */
+/* Gives the block the origin's type, file and line. One that only becomes the runtime's keeps its
+   site. */
 void heap_relabel(void *user, const struct origin *origin);
 
 #endif

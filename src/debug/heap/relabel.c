@@ -35,7 +35,7 @@ static void relabel(void *user, const struct origin *origin, bool only_from_runt
     const struct record *old = &block.record;
     struct record record = *old;
     record.type = type;
-    record.site = site->number;
+    record.site = origin->type == _CRT_BLOCK && !origin->file ? old->site : site->number;
     slot_write(found_slot(&block), &record);
     struct worker *worker = worker_enter();
     balance_change(&worker->balance, &record, old, 0);
