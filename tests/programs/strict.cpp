@@ -70,7 +70,7 @@ int main(int argc, char **argv)
         {"base_deleted", [] { delete hide<Base>(new Derived()); }},
         {"stale_at_exit", [] { write_after_free(64); }},
         {"large_stale_at_exit", [] { write_after_free(600000); }},
-        {"stale_then_reused", [] { write_after_free(64), churn(64, 3000); }},
+        {"stale_then_reused", [] { churn(32, 100), write_after_free(64), churn(64, 3000); }},
         {"stale_then_outgrown", [] { write_after_free(600000), churn(300000, 100); }},
         {"overrun_never_freed", [] { opaque(calloc(1, 5))[5] = 0; }},
         {"correct", correct},

@@ -6,6 +6,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#if __has_attribute(access)
+/* Or GCC takes a constant pointer to fresh memory for a read of it. */
+static inline unsigned char *opaque(const void *block) __attribute__((access(none, 1)));
+#endif
+
 /* Hides where a pointer came from, so that a deliberate mistake is compiled as written. */
 static inline unsigned char *opaque(const void *block)
 {
