@@ -117,7 +117,7 @@ bool compat_parking_summon(int thread)
 
 struct compat_parked *compat_parking_arrivals(void)
 {
-    const long millisecond[2] = {0, 1000 * 1000}; /* the kernel's timespec for this call */
+    const long millisecond[2] = {0, 1000L * 1000}; /* the kernel's timespec for this call */
     const int count = arrival_count;
     if (!arrivals)
         syscall(SYS_futex, &arrival_count, WAIT, count, millisecond);

@@ -40,7 +40,7 @@ static bool has_telling_name(const struct compat_module *module)
     /* The loader does not relocate a table that is read-only. */
     if (strings < module->start)
         strings += module->bias;
-    for (size_t i = 0; size > 0 && i < sizeof telling_parts / sizeof *telling_parts; i++)
+    for (size_t i = 0; strings && i < sizeof telling_parts / sizeof *telling_parts; i++)
         if (memmem((const void *)strings, size, telling_parts[i], strlen(telling_parts[i])))
             return true;
     return false;

@@ -40,8 +40,8 @@ SCENE branch(unsigned levels, unsigned path)
 {
     if (levels == 0)
         opaque(malloc(path % 512 + 1)); /* leaf */
-    else if (path >> (levels - 1) & 1)  /* NOLINT(bugprone-branch-clone) */
-        branch(levels - 1, path);
+    else if (path >> (levels - 1) & 1)
+        branch(levels - 1, path); /* NOLINT(bugprone-branch-clone) */
     else
         branch(levels - 1, path);
 }

@@ -71,7 +71,7 @@ TEST(keys_keep_blocks)
 
 __attribute__((noinline)) static void point_at(size_t size, size_t offset)
 {
-    unsigned char *block = calloc(1, size);
+    unsigned char *block = calloc(1, opaque_size(size));
     global = opaque(block) + offset;
 }
 

@@ -30,7 +30,7 @@ check() {
         result ok "$description"
     else
         result 'not ok' "$description"
-        sed 's/^/# /' check.out | head -n 100
+        $AWK -v all="$(wc -l <check.out)" 'NR <= 50 || NR > all - 50 { print "# " $0 }' check.out
     fi
 }
 

@@ -71,7 +71,7 @@ static ptrdiff_t reach;
 /* Every block of a row is tried in turn, and so are those at the ends of a span. */
 static void smash_rows(void)
 {
-    static const size_t sizes[] = {1, 100, 5000, 64 * 1024, (1 << 20) - 16, 2 << 20};
+    static const size_t sizes[] = {1, 100, 5000, 1 << 16, (1 << 20) - 16, 2 << 20};
     (void)_CrtSetReportHook(collect_report);
     for (size_t kind = 0; kind < _countof(sizes); kind++)
         for (size_t i = 0; i < (sizes[kind] <= 100 ? 2500 : sizes[kind] <= 5000 ? 30 : 3); i++) {

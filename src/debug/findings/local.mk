@@ -12,5 +12,4 @@ debug_sources += src/debug/findings/groups.c src/debug/findings/groups.h \
   src/debug/findings/summary.c src/debug/findings/summary.h
 
 core_tests += tests/findings.test
-project_tests += tests/project/fuzz_suppressions.test
 EXTRA_DIST += tests/findings

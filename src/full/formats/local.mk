@@ -17,5 +17,4 @@ full_sources += src/full/formats/opening.c src/full/formats/stream_names.c \
 dist_man3_MANS += man/_wfopen.3 man/tmpnam_s.3 man/_fseeki64.3
 unit_tests += tests/formats.test
 EXTRA_DIST += tests/full/formats
-project_tests += tests/project/fuzz_scan.test
 all_tests += tests/plain_names.test

@@ -178,7 +178,9 @@ static void read_without_terminal(void)
     expect(setsid() > 0 && pipe(ends) == 0 && dup2(ends[0], STDIN_FILENO) == STDIN_FILENO);
     expect(!_kbhit() && write(ends[1], "1a\r\nb\n", 6) == 6);
     expect(getchar() == '1' && _kbhit() && _getche() == 'a');
-    expect(_getch() == '\r' && _getch() == 'b' && _getch() == '\r' && !_kbhit());
+    expect(_getch() == '\r');
+    expect(_getch() == 'b');
+    expect(_getch() == '\r' && !_kbhit());
     close(ends[1]);
     expect(!_kbhit() && _kbhit() && _getch() == EOF && _getwch() == WEOF);
 }

@@ -34,7 +34,7 @@ TEST(debug_break_traps)
 
 TEST(the_clocks_advance_by_at_least_a_sleep)
 {
-    LARGE_INTEGER frequency, before, after;
+    LARGE_INTEGER frequency = {0}, before = {0}, after = {0};
     const ULONGLONG ticks = GetTickCount64();
     assert_true(QueryPerformanceFrequency(&frequency) && QueryPerformanceCounter(&before));
     Sleep(20);
