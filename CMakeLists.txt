@@ -45,7 +45,7 @@ endif()
 cmake_host_system_information(RESULT jobs QUERY NUMBER_OF_LOGICAL_CORES)
 msvccompat_run("${build}" "${MSVCCOMPAT_MAKE}" -j${jobs} ${without_autotools})
 msvccompat_run("${build}" "${MSVCCOMPAT_MAKE}" ${without_autotools} install DESTDIR=
-  "INSTALL=sh ${PROJECT_SOURCE_DIR}/build-aux/install-sh -C")
+  "INSTALL=/bin/sh ${PROJECT_SOURCE_DIR}/build-aux/install-sh -C")
 
 set(_msvccompat_scope GLOBAL)
 include("${prefix}/lib/cmake/msvccompat/msvccompat-config.cmake")
