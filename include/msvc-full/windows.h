@@ -75,12 +75,12 @@ MSVCCOMPAT_API DWORD GetCurrentThreadId(void) MSVCCOMPAT_CRT(GetCurrentThreadId)
 
 MSVCCOMPAT_API void InitializeCriticalSection(LPCRITICAL_SECTION __lock)
     MSVCCOMPAT_CRT(InitializeCriticalSection);
-MSVCCOMPAT_API BOOL InitializeCriticalSectionAndSpinCount(LPCRITICAL_SECTION __lock, DWORD __spins)
+MSVCCOMPAT_API BOOL InitializeCriticalSectionAndSpinCount(LPCRITICAL_SECTION __lock, DWORD __count)
     MSVCCOMPAT_CRT(InitializeCriticalSectionAndSpinCount);
-MSVCCOMPAT_API BOOL InitializeCriticalSectionEx(LPCRITICAL_SECTION __lock, DWORD __spins,
+MSVCCOMPAT_API BOOL InitializeCriticalSectionEx(LPCRITICAL_SECTION __lock, DWORD __count,
                                                 DWORD __flags)
     MSVCCOMPAT_CRT(InitializeCriticalSectionEx);
-MSVCCOMPAT_API DWORD SetCriticalSectionSpinCount(LPCRITICAL_SECTION __lock, DWORD __spins)
+MSVCCOMPAT_API DWORD SetCriticalSectionSpinCount(LPCRITICAL_SECTION __lock, DWORD __count)
     MSVCCOMPAT_CRT(SetCriticalSectionSpinCount);
 MSVCCOMPAT_API void EnterCriticalSection(LPCRITICAL_SECTION __lock)
     MSVCCOMPAT_CRT(EnterCriticalSection);
