@@ -111,7 +111,8 @@ static uintptr_t first_live_address(struct survey *survey)
     const bool dead = mapping->is_main_stack
                           ? survey->roots->threads.main_ended && live
                           : compat_stack_is_dead(&survey->marker->reader, mapping, &live);
-    return dead ? live : mapping->range.start;
+    /* Under an emulator, the mapping that is called the main stack can be the emulator's own. */
+    return dead && live > mapping->range.start ? live : mapping->range.start;
 }
 
 /* Where the run of the heap's memory, or of other memory, ends. A vast reservation is cut into
