@@ -29,6 +29,13 @@
 #define COMPAT_SINGLE_THREADED false
 #endif
 
+/* Calls a function when a variable's scope ends, even by an exception. That needs an unwinder. */
+#if HAVE_UNWIND_BACKTRACE
+#define COMPAT_CLEANUP(function) __attribute__((cleanup(function)))
+#else
+#define COMPAT_CLEANUP(function)
+#endif
+
 /* For the few helpers on the path of every allocation. Inlined, they keep their structures in
    registers; a structure that is written by fields and then copied whole stalls the processor. */
 #define COMPAT_HOT static inline __attribute__((always_inline))

@@ -34,7 +34,7 @@ struct walk {
 void walk_end(struct walk *walk);
 
 /* Declares a walk that is ended even if a hook throws. Only longjmp loses its memory. */
-#define WALK(name) struct walk name __attribute__((cleanup(walk_end))) = {0}
+#define WALK(name) struct walk name COMPAT_CLEANUP(walk_end) = {0}
 
 /* Over the live blocks that are wanted and later than the floor. Returns whether there are any. */
 bool walk_start(struct walk *walk, walk_filter wanted, uint64_t floor);
