@@ -8,6 +8,7 @@
 #include "debug/heap/guard.h"
 #include "debug/heap/lone.h"
 #include "debug/heap/lookup.h"
+#include "debug/heap/routine.h"
 #include "debug/heap/worker.h"
 #include "runtime/aligned/block.h"
 
@@ -138,7 +139,7 @@ static bool may_release(void *user, enum family family, const struct origin *ori
         return true;
     if (!type_agrees(&record, origin->type))
         diagnose_type(&record, origin);
-    if (settings_strict && record.family != family)
+    if (settings_strict && routine_is_wrong(&record, family))
         diagnose_routine(&record, routines[family], origin);
     return !active_allocation_hook ||
            settings_hook_allows(

@@ -7,6 +7,7 @@
 #include "debug/heap/create.h"
 #include "debug/heap/diagnose.h"
 #include "debug/heap/lookup.h"
+#include "debug/heap/routine.h"
 #include "runtime/aligned/block.h"
 
 /* A smaller block moves at every realloc, which exposes stale pointers. A larger one gets room to
@@ -79,7 +80,7 @@ void *heap_resize(void *user, const struct request *request)
         diagnose_pointer(user, USE_RESIZE, request->origin);
         return NULL;
     }
-    if (settings_strict && block.record.family != request->family)
+    if (settings_strict && routine_is_wrong(&block.record, request->family))
         diagnose_routine(&block.record, "realloc", request->origin);
 
     struct record record;

@@ -135,6 +135,11 @@ unsigned long module_forget_unloaded(void)
     return unloaded_count;
 }
 
+struct module *module_newest(void)
+{
+    return modules;
+}
+
 struct module *module_at(uintptr_t address)
 {
     struct module *module = modules;

@@ -17,6 +17,9 @@ enum role {
     ROLE_OURS,
 };
 
+/* Whether it has an operator new or delete that no other module can see. */
+enum operators { OPERATORS_UNKNOWN, OPERATORS_SHARED, OPERATORS_HIDDEN };
+
 struct module {
     struct compat_module image;
     enum role role;
@@ -25,6 +28,7 @@ struct module {
     bool is_loader;
     bool has_cxx; /* a third party that is written in C++ */
     atomic_bool loaded;
+    _Atomic enum operators operators;
     size_t build;                       /* a hash that tells a rebuilt file from the same one */
     struct compat_functions *functions; /* under LOCK_SITES */
     struct compat_symbols *symbols;     /* under LOCK_SYMBOLS */
@@ -48,6 +52,9 @@ void module_refresh(void);
 
 /* Gives the number of modules that have been unloaded so far. */
 unsigned long module_forget_unloaded(void);
+
+/* The head of the list of those that were there at the start, or have been on a stack since. */
+struct module *module_newest(void);
 
 /* The module that holds the address, or the nameless one. */
 struct module *module_at(uintptr_t address);
