@@ -39,6 +39,17 @@ static bool memory_is_ours(const struct compat_reader *reader)
     return reader->memory >= 0 && copy(reader, &seen, probe, sizeof seen) && seen == probe;
 }
 
+/* An emulator passes the entries on in its own byte order. A page of this stack is present, and
+   the top bits of its frame's number are zero. */
+static bool page_table_is_ours(const struct compat_reader *reader)
+{
+    const uint64_t present = UINT64_C(1) << 63, frame_top = UINT64_C(0x7FFF) << 40;
+    uint64_t entry = 0;
+    const off_t offset = (off_t)((uintptr_t)&entry / reader->page_size * sizeof entry);
+    return pread(reader->page_table, &entry, sizeof entry, offset) == sizeof entry &&
+           (entry & (present | frame_top)) == present;
+}
+
 bool compat_reader_open(struct compat_reader *reader)
 {
     struct sysinfo system;
@@ -49,6 +60,8 @@ bool compat_reader_open(struct compat_reader *reader)
     reader->memory = open("/proc/thread-self/mem", O_RDONLY | O_CLOEXEC);
     if (memory_is_ours(reader)) {
         reader->page_table = open("/proc/thread-self/pagemap", O_RDONLY | O_CLOEXEC);
+        if (!page_table_is_ours(reader))
+            close_if_open(&reader->page_table);
         return true;
     }
     close_if_open(&reader->memory);
