@@ -48,6 +48,9 @@ static void hold_then_drop(holder *place)
     for (stage = 1; stage == 1;)
         pass_time();
     *place = NULL;
+    /* Takes the copies out of the registers, and out of the first scan's signal frame. */
+    free(opaque(malloc(1)));
+    fill_dead_frames(NULL);
     for (stage = 3; stage == 3;)
         pass_time();
 }

@@ -44,7 +44,8 @@ TEST(spare_pages_are_bounded_and_heapmin_frees_them)
     _aligned_free(_aligned_malloc(1, 1));
     const size_t before = mallinfo2().uordblks;
     churn_pages();
-    assert_in_range(mallinfo2().uordblks - before, 64 * 1024, 520 * 1024);
+    const size_t kept_kib = (mallinfo2().uordblks - before) / 1024;
+    assert_true(kept_kib >= 64 && kept_kib <= 520);
     assert_int_equal(_heapmin(), 0);
     assert_true(mallinfo2().uordblks < before + 4096);
 }
