@@ -150,6 +150,6 @@ int main(int argc, char **argv)
 
 SCENE odd_name(void)
 {
-#line 7 "/a \"b\"\\%#?\t\303\251.c"
+#line 7 "/odd/a \"b\"\\%#?\t\303\251.c"
     opaque(malloc(1));
 }

@@ -32,11 +32,21 @@ static inline void give_block(holder *place)
     fill_dead_frames(NULL);
 }
 
+/* Another request takes the place of the copies in the vector registers. */
+static inline void drop_block(holder *place)
+{
+    *place = NULL;
+    holder other = malloc(1);
+    free(other);
+    other = NULL;
+    fill_dead_frames(NULL);
+}
+
 static inline void lose_block(void)
 {
     holder place;
     give_block(&place);
-    place = NULL;
+    drop_block(&place);
 }
 
 /* Leaves the address all over the dead stack, from a distance below the caller. */

@@ -123,6 +123,8 @@ static void assert_reports(struct totals expected)
 /* Then the roots go, and exactly the rest must be reported. */
 TEST(exactly_the_unreachable_blocks_are_reported)
 {
+    if (sizeof(void *) < sizeof(uint64_t)) /* too many numbers look like pointers */
+        skip();
     for (uint64_t graph = 0; graph < GRAPHS; graph++) {
         seed = graph;
         build_graph();
