@@ -48,7 +48,7 @@ int main(void)
     pthread_t thread;
     pthread_attr_init(&small);
     /* A wide guard, so that no frame can step over it. */
-    if (pthread_attr_setstacksize(&small, (size_t)PTHREAD_STACK_MIN) != 0 ||
+    if (pthread_attr_setstacksize(&small, SMALLEST_STACK) != 0 ||
         pthread_attr_setguardsize(&small, (size_t)1 << 17) != 0 ||
         pthread_create(&thread, &small, report, block) != 0 || pthread_join(thread, NULL) != 0)
         return 2;

@@ -71,8 +71,8 @@ TEST(keys_keep_blocks)
 
 __attribute__((noinline)) static void point_at(size_t size, size_t offset)
 {
-    unsigned char *block = calloc(1, opaque_size(size));
-    global = opaque(block) + offset;
+    global = calloc(1, opaque_size(size));
+    global = (char *)global + offset;
 }
 
 static int lost_with_pointer_at(size_t size, size_t offset)

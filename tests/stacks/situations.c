@@ -91,7 +91,7 @@ static bool smallest_stack(void)
     void *block = NULL;
     load("./small.so");
     pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, (size_t)PTHREAD_STACK_MIN);
+    pthread_attr_setstacksize(&attributes, SMALLEST_STACK);
     return pthread_create(&thread, &attributes, allocate_once, NULL) == 0 &&
            pthread_join(thread, &block) == 0 && _CrtReportBlockType(block) == _NORMAL_BLOCK;
 }

@@ -18,6 +18,9 @@ static inline unsigned char *opaque(const void *block)
     return (unsigned char *)hidden;
 }
 
+/* The least that glibc allows on x86-64. musl allows 2 KiB, which is not enough. */
+#define SMALLEST_STACK ((size_t)(PTHREAD_STACK_MIN > 16384 ? PTHREAD_STACK_MIN : 16384))
+
 static inline size_t opaque_size(size_t size)
 {
     const volatile size_t hidden = size;

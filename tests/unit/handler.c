@@ -167,6 +167,8 @@ TEST(a_handler_that_jumps_runs_however_deep_the_calls)
     descend_and_jump(350, 1);
     assert_int_equal(handler_calls, 350);
 #ifdef __GLIBC__
+    if (getenv("NO_MODULES")) /* so the unwinder cannot be found */
+        return;
     descend_and_jump(350, 4096);
     assert_int_equal(handler_calls, 700);
 #endif
