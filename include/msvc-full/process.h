@@ -11,7 +11,6 @@ MSVCCOMPAT_BEGIN
 /* Windows declares these here too, without the rest of <stdlib.h>. */
 MSVCCOMPAT_NORETURN void exit(int __status) MSVCCOMPAT_AS_POSIX;
 MSVCCOMPAT_NORETURN void abort(void) MSVCCOMPAT_AS_POSIX;
-int system(const char *__command);
 
 MSVCCOMPAT_API int _getpid(void) MSVCCOMPAT_CRT(_getpid);
 int getpid(void) MSVCCOMPAT_AS_POSIX;

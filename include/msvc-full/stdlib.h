@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <limits.h>
 
+#include <msvccompat/command.h>
 #include <msvccompat/multibyte.h>
 #include <msvccompat/numbers.h>
 #include <msvccompat/path_parts.h>

@@ -294,3 +294,34 @@ TEST(bad_arguments_run_the_handler)
     assert_invalid(_cgets_s(line, sizeof line, NULL), EINVAL);
     assert_string_equal(line, "");
 }
+
+static void pause_twice(void)
+{
+    printf("a");
+    expect(system("CLS") == 0 && system("Pause") == 0 && system(" pause >NUL") == 0);
+    expect(_getch() == 'z');
+}
+
+TEST(pause_takes_one_key_and_cls_clears_the_screen)
+{
+    start(pause_twice);
+    type("\033[Ayz");
+    assert_int_equal(finish(), 0);
+    assert_string_equal(output, "a\033[H\033[2JPress any key to continue . . . \r\n");
+}
+
+static void run_commands(void)
+{
+    FILE *input = tmpfile();
+    expect(fputs("k", input) >= 0 && fseek(input, 0, SEEK_SET) == 0);
+    dup2(fileno(input), STDIN_FILENO);
+    printf("a");
+    expect(system("cls") == 0 && _wsystem(L"pause>nul") == 0 && getchar() == 'k');
+    expect(system("echo pause; exit 3") == 3 && system("pauses 2>&-") == 127 && system(NULL));
+}
+
+TEST(without_a_terminal_pause_takes_no_input)
+{
+    assert_int_equal(in_child(run_commands), 0);
+    assert_string_equal(output, "apause\n");
+}
