@@ -1,7 +1,9 @@
 /* The <stdlib.h> underneath, and what the full profile adds to it. */
 #pragma GCC system_header
 
+#include <msvccompat/hide_random.h>
 #include_next <stdlib.h>
+#pragma pop_macro("random")
 
 #if !defined __ASSEMBLER__ && !defined MSVCCOMPAT_NO_IMPLICIT && !defined MSVCCOMPAT_FULL_STDLIB_H
 #define MSVCCOMPAT_FULL_STDLIB_H
@@ -12,6 +14,7 @@
 #include <msvccompat/multibyte.h>
 #include <msvccompat/numbers.h>
 #include <msvccompat/path_parts.h>
+#include <msvccompat/random.h>
 #include <msvccompat/rotations.h>
 #include <msvccompat/sorting.h>
 #include <msvccompat/variables.h>

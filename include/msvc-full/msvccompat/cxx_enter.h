@@ -19,3 +19,5 @@
 #undef min
 #pragma push_macro("max")
 #undef max
+
+#include <msvccompat/hide_random.h>

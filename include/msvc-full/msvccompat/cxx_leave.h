@@ -9,3 +9,4 @@
 #pragma pop_macro("free")
 #pragma pop_macro("min")
 #pragma pop_macro("max")
+#pragma pop_macro("random")

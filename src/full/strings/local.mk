@@ -7,7 +7,7 @@ full_sources += src/full/strings/alter.c src/full/strings/calendar.c src/full/st
   src/full/strings/sorting.c src/full/strings/thread_results.c src/full/strings/thread_results.h \
   src/full/strings/time_text.c src/full/strings/time_zone.c \
   src/full/strings/variables.c src/full/strings/variables.h src/full/strings/wide_copies.c \
-  src/full/strings/wide_main.c
+  src/full/strings/wide_main.c src/full/strings/random.c
 dist_full_HEADERS += include/msvc-full/ctype.h include/msvc-full/float.h \
   include/msvc-full/ia32intrin.h include/msvc-full/limits.h include/msvc-full/locale.h \
   include/msvc-full/math.h include/msvc-full/memory.h include/msvc-full/search.h \
@@ -19,7 +19,8 @@ dist_fullparts_HEADERS += include/msvc-full/msvccompat/floats.h \
   include/msvc-full/msvccompat/numbers.h include/msvc-full/msvccompat/path_parts.h \
   include/msvc-full/msvccompat/rotations.h include/msvc-full/msvccompat/sorting.h \
   include/msvc-full/msvccompat/time_text.h include/msvc-full/msvccompat/time_types.h \
-  include/msvc-full/msvccompat/variables.h include/msvc-full/msvccompat/wide_main.h
+  include/msvc-full/msvccompat/variables.h include/msvc-full/msvccompat/wide_main.h \
+  include/msvc-full/msvccompat/hide_random.h include/msvc-full/msvccompat/random.h
 dist_man3_MANS += man/_fpclass.3 man/_gcvt_s.3 man/_itoa_s.3 man/_rotl.3 man/_splitpath_s.3 \
   man/_strlwr_s.3 man/_strtoi64.3 man/getenv_s.3 man/localtime_s.3 man/mbstowcs_s.3 man/qsort_s.3 \
   man/rand_s.3 man/strerror_s.3 man/wmain.3

@@ -3,6 +3,7 @@
 
 #include <float.h>
 #include <math.h>
+#include <pthread.h>
 
 TEST(rotations_take_any_count)
 {
@@ -47,4 +48,25 @@ TEST(rand_s_sets_every_bit_sooner_or_later)
         assert_int_equal(rand_s(&value), 0);
     assert_true(seen == UINT_MAX);
     assert_invalid(rand_s(NULL), EINVAL);
+}
+
+static void *draw(void *result)
+{
+    int (*volatile by_address)(void) = rand;
+    *(int *)result = by_address();
+    return NULL;
+}
+
+TEST(rand_has_the_sequence_of_windows_in_each_thread)
+{
+    int first = 0;
+    pthread_t thread;
+    assert_int_equal(RAND_MAX + 1, 32768);
+    srand(12345);
+    assert_int_equal(rand(), 7584);
+    assert_int_equal(pthread_create(&thread, NULL, draw, &first), 0);
+    assert_int_equal(pthread_join(thread, NULL), 0);
+    assert_int_equal(first, 41);
+    assert_int_equal(rand(), 19164);
+    assert_int_equal(rand(), 25795);
 }
