@@ -13,6 +13,20 @@ extern long _timezone MSVCCOMPAT_SYMBOL("timezone");
 extern int _daylight MSVCCOMPAT_SYMBOL("daylight");
 extern char *_tzname[2] MSVCCOMPAT_SYMBOL("tzname");
 
+MSVCCOMPAT_API long long msvccompat_clock(void) MSVCCOMPAT_CRT(clock);
+
+/* Programs take clock for a stopwatch in milliseconds, which runs while they sleep. */
+#if !defined MSVCCOMPAT_SYSTEM_STDIO && !defined clock
+#undef CLOCKS_PER_SEC
+#define CLOCKS_PER_SEC ((clock_t)1000)
+MSVCCOMPAT_INLINE_ONLY clock_t clock(void)
+{
+    return (clock_t)msvccompat_clock();
+}
+#endif
+#undef CLK_TCK
+#define CLK_TCK CLOCKS_PER_SEC
+
 MSVCCOMPAT_API void _tzset(void) MSVCCOMPAT_CRT(_tzset);
 MSVCCOMPAT_API errno_t _get_timezone(long *__seconds) MSVCCOMPAT_CRT(_get_timezone);
 MSVCCOMPAT_API errno_t _get_daylight(int *__hours) MSVCCOMPAT_CRT(_get_daylight);

@@ -1,4 +1,4 @@
-/* Sleep, GetTickCount and QueryPerformanceCounter. */
+/* Sleep, clock, GetTickCount and QueryPerformanceCounter. */
 #include <config.h>
 
 #include "compat.h"
@@ -50,6 +50,19 @@ ULONGLONG GetTickCount64(void)
 DWORD GetTickCount(void)
 {
     return (DWORD)elapsed(MILLISECONDS);
+}
+
+static ULONGLONG start_of_process;
+
+/* Before the program's constructors, in a static link too. */
+__attribute__((constructor(101))) static void start_clock(void)
+{
+    start_of_process = elapsed(MILLISECONDS);
+}
+
+long long msvccompat_clock(void)
+{
+    return (long long)(elapsed(MILLISECONDS) - start_of_process);
 }
 
 static BOOL store_count(LARGE_INTEGER *place, ULONGLONG count)

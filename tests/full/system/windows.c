@@ -1,6 +1,7 @@
 /* The small <windows.h>. */
 #include <Windows.h>
 #include <pthread.h>
+#include <time.h>
 
 #include "child.h"
 
@@ -99,4 +100,16 @@ TEST(threads_exclude_each_other_and_keep_their_own_error)
     DeleteCriticalSection(&section);
     assert_true(counted == 2 * ROUNDS && guarded == 2 * ROUNDS);
     assert_true(own != other && GetLastError() == own);
+}
+
+/* Only bounds that hold however slow the machine is. */
+TEST(clock_counts_milliseconds_during_sleep_too)
+{
+    const ULONGLONG ticks = GetTickCount64();
+    const clock_t before = clock();
+    Sleep(20);
+    const clock_t passed = clock() - before;
+    assert_true(passed >= 20 && (ULONGLONG)passed <= GetTickCount64() - ticks);
+    assert_true((ULONGLONG)before < ticks);
+    assert_int_equal(CLK_TCK, 1000);
 }
