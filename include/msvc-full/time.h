@@ -80,6 +80,8 @@ static __inline__ time_t _mkgmtime(struct tm *__parts)
     return (time_t)__time == __time ? (time_t)__time : (time_t)-1;
 }
 
+#include <msvccompat/time_32.h>
+
 MSVCCOMPAT_END
 
 #endif

@@ -104,3 +104,18 @@ TEST(the_zone_can_be_asked_for)
     assert_invalid(_get_tzname(&needed, name, 4, 2), EINVAL);
     assert_invalid(_get_timezone(NULL), EINVAL);
 }
+
+TEST(the_32_bit_forms_end_in_2038)
+{
+    move_to("UTC0");
+    __time32_t now = 0;
+    const __time32_t narrow = (__time32_t)moment;
+    assert_true(_localtime32_s(&parts, &narrow) == 0 && _mktime32(&parts) == narrow);
+    assert_string_equal(_ctime32(&narrow), "Fri Jan  2 03:04:05 1970\n");
+    parts = *_gmtime32(&narrow);
+    parts.tm_year = 139;
+    assert_int_equal(_mkgmtime32(&parts), -1);
+    const __time32_t returned = _time32(&now);
+    assert_true(returned == now && now != 0);
+    assert_invalid(_gmtime32_s(&parts, NULL), EINVAL);
+}
