@@ -35,8 +35,6 @@ extern char **environ;
 #define _environ environ
 
 MSVCCOMPAT_API errno_t rand_s(unsigned *__value) MSVCCOMPAT_CRT(rand_s);
-MSVCCOMPAT_API errno_t _get_errno(int *__value) MSVCCOMPAT_CRT(_get_errno);
-MSVCCOMPAT_API errno_t _set_errno(int __value) MSVCCOMPAT_CRT(_set_errno);
 MSVCCOMPAT_API void _swab(char *__source, char *__target, int __count) MSVCCOMPAT_CRT(_swab);
 MSVCCOMPAT_API void _sleep(unsigned long __milliseconds) MSVCCOMPAT_CRT(_sleep);
 
