@@ -20,6 +20,10 @@
 #include <msvccompat/variables.h>
 #include <msvccompat/wide_main.h>
 
+#if MSVCCOMPAT_OLD_NAMES && !defined __cplusplus && !defined NOMINMAX
+#include <msvccompat/min_max.h>
+#endif
+
 #define _MAX_ENV 32767
 
 #ifndef __max

@@ -1,6 +1,6 @@
-/* The min and max of <windows.h>. In C++ they are functions, because macros would break every
-   standard header that came later. For two arguments of one type, std::min and std::max are the
-   better match, so "using namespace std" is no obstacle. */
+/* The min and max of <windows.h>, and in C of <stdlib.h>. In C++ they are functions, because macros
+   would break every standard header that came later. For two arguments of one type, std::min and
+   std::max are the better match, so "using namespace std" is no obstacle. */
 #ifndef MSVCCOMPAT_MIN_MAX_H
 #define MSVCCOMPAT_MIN_MAX_H
 #pragma GCC system_header
