@@ -41,6 +41,7 @@
 #undef ungetwc
 #undef fopen
 #undef freopen
+#undef perror
 
 MSVCCOMPAT_BEGIN
 
@@ -98,6 +99,8 @@ MSVCCOMPAT_API wint_t ungetwc(wint_t __character, FILE *__stream) MSVCCOMPAT_CRT
 MSVCCOMPAT_API FILE *fopen(const char *__path, const char *__mode) MSVCCOMPAT_CRT(fopen);
 MSVCCOMPAT_API FILE *freopen(const char *__path, const char *__mode, FILE *__stream)
     MSVCCOMPAT_CRT(freopen);
+
+MSVCCOMPAT_API void perror(const char *__message) MSVCCOMPAT_CRT(perror);
 
 MSVCCOMPAT_END
 

@@ -75,12 +75,27 @@ void _unlock_file(FILE *stream)
     funlockfile(stream);
 }
 
-void _wperror(const wchar_t *message)
+static void print_error(struct text message)
 {
     const int error = errno;
-    const bool titled = message && message[0];
-    fprintf(stderr, "%ls%s%s\n", titled ? message : L"", titled ? ": " : "", strerror(error));
+    const bool titled = message.units && text_unit(message, 0) != 0;
+    const char *format = message.width == WIDE ? "%ls: %s\n" : "%s: %s\n";
+    if (titled)
+        fprintf(stderr, format, message.units, strerror(error));
+    else
+        fprintf(stderr, "%s\n", strerror(error));
     errno = error;
+}
+
+/* glibc's can change errno, which programs go on to read. */
+void perror(const char *message)
+{
+    print_error(narrow_text(message));
+}
+
+void _wperror(const wchar_t *message)
+{
+    print_error(wide_text(message));
 }
 
 int _flushall(void)
