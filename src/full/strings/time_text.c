@@ -65,8 +65,8 @@ static errno_t stamp_seconds(struct target target, const __time64_t *seconds)
 {
     if (!has_room(target, STAMP_SIZE))
         return EINVAL;
-    if (!seconds)
-        return target_reject(target, L"the time must not be NULL");
+    if (!seconds || *seconds < 0)
+        return target_reject(target, L"the time must not be NULL or negative");
     target_end(target, 0);
     struct tm parts;
     return _localtime64_s(&parts, seconds) ? EINVAL : stamp_parts(target, &parts);

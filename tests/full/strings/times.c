@@ -32,7 +32,7 @@ TEST(a_date_out_of_range_fails_without_the_handler)
     assert_true(parts.tm_year == -1 && parts.tm_isdst == -1);
     assert_fails(_gmtime64_s(&parts, &late), EINVAL, EINVAL, 0);
     assert_fails(_localtime64_s(&parts, &huge), EINVAL, EINVAL, 0);
-    assert_fails(_tctime64_s(fresh(), 26, &early), EINVAL, EINVAL, 0);
+    assert_fails(_tctime64_s(fresh(), 26, &huge), EINVAL, EINVAL, 0);
     assert_true(left(_T(""), 26));
     if (sizeof(time_t) == sizeof last)
         assert_true(_gmtime64_s(&parts, &last) == 0 && parts.tm_year == 1100);
@@ -49,6 +49,7 @@ TEST(a_stamp_takes_26_units)
     assert_true(_tcscmp(_tctime64(&(__time64_t){moment}), buffer) == 0);
     assert_empties(_tctime_s(fresh(), 25, &moment), EINVAL, 25);
     assert_empties(_tctime_s(fresh(), 26, NULL), EINVAL, 26);
+    assert_empties(_tctime_s(fresh(), 26, &(time_t){-1}), EINVAL, 26);
     assert_invalid(_tctime_s(NULL, 26, &moment), EINVAL);
 
     assert_int_equal(gmtime_s(&parts, &moment), 0);
