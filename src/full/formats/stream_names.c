@@ -20,7 +20,8 @@ errno_t clearerr_s(FILE *stream)
 size_t fread_s(void *buffer, size_t room, size_t size, size_t count, FILE *stream)
 {
     if (size == 0 || count == 0 || !REQUIRE(L"fread_s", buffer, L"the buffer must not be NULL") ||
-        !stream_usable(L"fread_s", stream))
+        !stream_usable(L"fread_s", stream) ||
+        !REQUIRE(L"fread_s", count <= SIZE_MAX / size, L"the number of bytes must fit a size_t"))
         return 0;
     if (count <= room / size)
         return fread(buffer, size, count, stream);

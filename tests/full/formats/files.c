@@ -53,7 +53,8 @@ TEST(fread_s_stops_at_the_end_of_its_buffer)
     assert_invalid(fread_s(text, 4, 1, 1, NULL), 0);
     assert_int_equal(fread_s(text, 4, 2, 2, stream), 2);
     assert_memory_equal(text, "0123#", 5);
-    assert_fails(fread_s(text, 4, SIZE_MAX / 2 + 1, 2, stream), 0, ERANGE, 1);
+    assert_invalid(fread_s(text, 4, SIZE_MAX / 2 + 1, 2, stream), 0);
+    assert_fails(fread_s(text, 4, 3, 2, stream), 0, ERANGE, 1);
     assert_memory_equal(text, "\0\0\0\0#", 5);
     assert_int_equal(fread_s(text, 4, 1, 100, stream), 2);
     fclose(stream);
