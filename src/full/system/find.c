@@ -98,7 +98,7 @@ int _findclose(intptr_t handle)
         *link = search->older;
     pthread_mutex_unlock(&searches_lock);
     if (!search)
-        return file_failure(EINVAL);
+        return file_failure(ENOENT);
     listing_release(&search->listing);
     compat_free(search);
     return 0;

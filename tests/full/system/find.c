@@ -93,7 +93,7 @@ TEST(a_file_is_described)
 
     assert_invalid(_findnext64(search, NULL), -1);
     assert_int_equal(_findclose(search), 0);
-    assert_refused(_findclose(search), EINVAL);
+    assert_refused(_findclose(search), ENOENT);
     assert_invalid(_findnext64(search, &file), -1);
     assert_invalid(_findfirst64(NULL, &file), -1);
 }
