@@ -36,7 +36,8 @@ fulldir = $(includedir)/msvc-full
 dist_full_HEADERS = \
   include/msvc-full/SDKDDKVer.h include/msvc-full/assert.h include/msvc-full/cmath \
   include/msvc-full/cstdlib include/msvc-full/errno.h include/msvc-full/iostream \
-  include/msvc-full/malloc.h include/msvc-full/mm_malloc.h include/msvc-full/strings.h
+  include/msvc-full/malloc.h include/msvc-full/mm_malloc.h include/msvc-full/strings.h \
+  include/msvc-full/sal.h
 fullpartsdir = $(fulldir)/msvccompat
 dist_fullparts_HEADERS = \
   include/msvc-full/msvccompat/assertion.h include/msvc-full/msvccompat/cxx_enter.h \

@@ -9,6 +9,7 @@
 #endif
 #include <msvccompat/base.h>
 #include <msvccompat/more_keywords.h>
+#include <sal.h>
 
 /* Ends a declaration. The symbol has a prefix, so that the libraries do not capture the calls that
    other code makes to a function of the same name. */

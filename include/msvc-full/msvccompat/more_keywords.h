@@ -32,6 +32,10 @@
 
 #define __FUNCSIG__ __PRETTY_FUNCTION__
 
+/* It may stand with or without arguments, which are not evaluated. */
+enum { __noop };
+#define __noop(...) (__extension__({ 0; }))
+
 /* Without parentheses, so that it may follow "::". */
 #ifdef __clang__
 #define __assume(condition) __builtin_assume(condition)

@@ -15,6 +15,8 @@ __declspec(deprecated) void old(void);
 __declspec(deprecated("use another")) void older(void);
 __declspec(noalias) __declspec(restrict) __declspec(allocator) void *_cdecl make(size_t size);
 _declspec(nothrow) void _stdcall calm(void);
+_Check_return_ _Success_(return != 0) int fill(_Out_writes_to_(size, *used) char *buffer,
+                                               _In_ size_t size, _Out_opt_ size_t *used);
 
 #ifdef __cplusplus
 struct __declspec(novtable) shape { virtual int sides() = 0; };
@@ -37,6 +39,7 @@ int main(int count, char **arguments)
     _aligned_free(block);
     _mm_free(_aligned_malloc(1, 1));
 
+    __noop("%d", ++*near);
     assert(*near == 10);
     assert(sizeof(struct packed) == 9, "a message");
     assert(strstr(__FUNCSIG__, "main") && shared == 3, "a message", "and another");
