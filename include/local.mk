@@ -37,7 +37,11 @@ dist_full_HEADERS = \
   include/msvc-full/SDKDDKVer.h include/msvc-full/assert.h include/msvc-full/cmath \
   include/msvc-full/cstdlib include/msvc-full/errno.h include/msvc-full/iostream \
   include/msvc-full/malloc.h include/msvc-full/mm_malloc.h include/msvc-full/strings.h \
-  include/msvc-full/sal.h
+  include/msvc-full/sal.h include/msvc-full/corecrt.h include/msvc-full/corecrt_io.h \
+  include/msvc-full/corecrt_malloc.h include/msvc-full/corecrt_math.h \
+  include/msvc-full/corecrt_math_defines.h include/msvc-full/crtdefs.h \
+  include/msvc-full/vcruntime.h include/msvc-full/vcruntime_string.h include/msvc-full/xmemory \
+  include/msvc-full/xstring include/msvc-full/xutility
 fullpartsdir = $(fulldir)/msvccompat
 dist_fullparts_HEADERS = \
   include/msvc-full/msvccompat/assertion.h include/msvc-full/msvccompat/cxx_enter.h \

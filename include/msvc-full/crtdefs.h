@@ -1,0 +1,4 @@
+/* An inner header of Microsoft's, which Visual Studio's editor includes for size_t. */
+#pragma GCC system_header
+
+#include <msvccompat/full.h>
