@@ -1,7 +1,11 @@
 /* The <math.h> underneath, and what the full profile adds to it. */
 #pragma GCC system_header
 
+#include <msvccompat/hide_posix.h>
+
 #include_next <math.h>
+
+#include <msvccompat/show_posix.h>
 
 #if !defined __ASSEMBLER__ && !defined MSVCCOMPAT_NO_IMPLICIT && !defined MSVCCOMPAT_FULL_MATH_H
 #define MSVCCOMPAT_FULL_MATH_H

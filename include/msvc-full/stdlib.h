@@ -1,9 +1,11 @@
 /* The <stdlib.h> underneath, and what the full profile adds to it. */
 #pragma GCC system_header
 
-#include <msvccompat/hide_random.h>
+#include <msvccompat/hide_posix.h>
+
 #include_next <stdlib.h>
-#pragma pop_macro("random")
+
+#include <msvccompat/show_posix.h>
 
 #if !defined __ASSEMBLER__ && !defined MSVCCOMPAT_NO_IMPLICIT && !defined MSVCCOMPAT_FULL_STDLIB_H
 #define MSVCCOMPAT_FULL_STDLIB_H

@@ -20,4 +20,4 @@
 #pragma push_macro("max")
 #undef max
 
-#include <msvccompat/hide_random.h>
+#include <msvccompat/hide_posix.h>

@@ -9,4 +9,5 @@
 #pragma pop_macro("free")
 #pragma pop_macro("min")
 #pragma pop_macro("max")
-#pragma pop_macro("random")
+
+#include <msvccompat/show_posix.h>

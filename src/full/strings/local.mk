@@ -20,8 +20,8 @@ dist_fullparts_HEADERS += include/msvc-full/msvccompat/floats.h \
   include/msvc-full/msvccompat/rotations.h include/msvc-full/msvccompat/sorting.h \
   include/msvc-full/msvccompat/time_text.h include/msvc-full/msvccompat/time_types.h \
   include/msvc-full/msvccompat/variables.h include/msvc-full/msvccompat/wide_main.h \
-  include/msvc-full/msvccompat/hide_random.h include/msvc-full/msvccompat/random.h \
-  include/msvc-full/msvccompat/time_32.h
+  include/msvc-full/msvccompat/hide_posix.h include/msvc-full/msvccompat/random.h \
+  include/msvc-full/msvccompat/show_posix.h include/msvc-full/msvccompat/time_32.h
 dist_man3_MANS += man/_fpclass.3 man/_gcvt_s.3 man/_itoa_s.3 man/_rotl.3 man/_splitpath_s.3 \
   man/_strlwr_s.3 man/_strtoi64.3 man/getenv_s.3 man/localtime_s.3 man/mbstowcs_s.3 man/qsort_s.3 \
   man/rand_s.3 man/strerror_s.3 man/wmain.3

@@ -7,6 +7,7 @@
 #include HEADER
 
 static int index = INT_MAX;
+static double gamma = 1.4;
 static int random = std::rand() / (RAND_MAX + 1);
 
 int main()
@@ -17,5 +18,5 @@ int main()
     _ASSERTE(std::find(word, word + 3, 'c') == word + 2);
     _aligned_free(_aligned_malloc(max(1, 2), 16));
     return strlen(text->c_str()) != 3 || sqrt(4.0) != std::sqrtf(4) || !isdigit('1') ||
-           time(NULL) < 0 || FLT_MAX < 1 || !index || random || !_CrtCheckMemory();
+           time(NULL) < 0 || FLT_MAX < 1 || !index || gamma < 1 || random || !_CrtCheckMemory();
 }

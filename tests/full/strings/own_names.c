@@ -1,6 +1,7 @@
 /* A program that has its own versions of some old names, in the ways that Visual Studio allows. */
 #define stricmp _stricmp
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,6 +21,8 @@ char *itoa(int value, char *buffer, int radix)
 }
 
 /* POSIX has functions of these names, and Windows does not. */
+static int gamma = 2;
+
 static int getline(int random)
 {
     return random;
@@ -27,7 +30,7 @@ static int getline(int random)
 
 static int random(void)
 {
-    return getline(2);
+    return getline(gamma);
 }
 
 int main(void)
