@@ -35,10 +35,14 @@ static void wait_for(unsigned milliseconds)
 void Sleep(DWORD milliseconds)
 {
     const int saved = errno;
-    if (milliseconds == 0)
+    if (milliseconds == 0) {
         sched_yield();
-    else
+    } else {
+        /* A console on Windows shows part of a line at once, and animations rely on it. */
+        if (isatty(STDOUT_FILENO))
+            compat_flush(stdout);
         keyboard_idle(wait_for, milliseconds);
+    }
     errno = saved;
 }
 

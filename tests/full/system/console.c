@@ -325,3 +325,16 @@ TEST(without_a_terminal_pause_takes_no_input)
     assert_int_equal(in_child(run_commands), 0);
     assert_string_equal(output, "apause\n");
 }
+
+static void print_and_sleep(void)
+{
+    printf("loading");
+    Sleep(1);
+}
+
+TEST(sleep_shows_an_unfinished_line)
+{
+    start(print_and_sleep);
+    assert_int_equal(finish(), 0);
+    assert_string_equal(output, "loading");
+}
