@@ -11,7 +11,7 @@
     each(swprintf) each(vswprintf) each(wscanf) each(vwscanf) each(fwscanf) each(vfwscanf) \
     each(swscanf) each(vswscanf) each(fputwc) each(putwc) each(putwchar) each(fputws) \
     each(fgetwc) each(getwc) each(getwchar) each(fgetws) each(ungetwc) \
-    each(fopen) each(freopen) each(perror) each(getline)
+    each(fopen) each(freopen) each(perror) each(rewind) each(getline)
 /* clang-format on */
 
 #define MSVCCOMPAT_MACRO_PRAGMA(text) _Pragma(#text)
@@ -57,6 +57,7 @@ MSVCCOMPAT_PLAIN_NAMES(MSVCCOMPAT_PUSH_MACRO)
 #define fopen msvccompat_hidden_fopen
 #define freopen msvccompat_hidden_freopen
 #define perror msvccompat_hidden_perror
+#define rewind msvccompat_hidden_rewind
 
 /* Windows has no getline, and textbooks have C programs define one. C++ can overload it. */
 #ifndef __cplusplus

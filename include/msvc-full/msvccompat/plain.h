@@ -42,6 +42,7 @@
 #undef fopen
 #undef freopen
 #undef perror
+#undef rewind
 
 MSVCCOMPAT_BEGIN
 
@@ -101,6 +102,7 @@ MSVCCOMPAT_API FILE *freopen(const char *__path, const char *__mode, FILE *__str
     MSVCCOMPAT_CRT(freopen);
 
 MSVCCOMPAT_API void perror(const char *__message) MSVCCOMPAT_CRT(perror);
+MSVCCOMPAT_API void rewind(FILE *__stream) MSVCCOMPAT_CRT(rewind);
 
 MSVCCOMPAT_END
 

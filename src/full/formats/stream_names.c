@@ -1,6 +1,7 @@
 /* Microsoft's other functions of a stream, and of all streams. */
 #include <config.h>
 
+#include "files.h"
 #include "runtime/format/stream.h"
 #include "streams.h"
 
@@ -8,6 +9,7 @@
 #include <limits.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 errno_t clearerr_s(FILE *stream)
 {
@@ -44,6 +46,19 @@ int _fseeki64(FILE *stream, long long offset, int origin)
                  L"the origin must be SEEK_SET, SEEK_CUR or SEEK_END"))
         return -1;
     return fseeko(stream, offset, origin);
+}
+
+/* On Windows, rewind(stdin) drops the rest of the line that was typed. */
+void rewind(FILE *stream)
+{
+    if (!stream_usable(L"rewind", stream))
+        return;
+    if (stream == stdin && isatty(STDIN_FILENO))
+        while (compat_input_buffered(stream) && getc(stream) != EOF)
+            continue;
+    else
+        (void)fseek(stream, 0, SEEK_SET);
+    clearerr(stream);
 }
 
 long long _ftelli64(FILE *stream)

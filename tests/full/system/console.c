@@ -338,3 +338,18 @@ TEST(sleep_shows_an_unfinished_line)
     assert_int_equal(finish(), 0);
     assert_string_equal(output, "loading");
 }
+
+static void ask_again(void)
+{
+    int number = 0;
+    expect(scanf_s("%d", &number) == 0);
+    rewind(stdin);
+    expect(scanf_s("%d", &number) == 1 && number == 7);
+}
+
+TEST(rewind_drops_the_rest_of_a_typed_line)
+{
+    start(ask_again);
+    assert_int_equal(write(master, "no 1\n7\n", 7), 7);
+    assert_int_equal(finish(), 0);
+}
