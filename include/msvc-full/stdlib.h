@@ -2,6 +2,7 @@
 #pragma GCC system_header
 
 #include <msvccompat/hide_posix.h>
+#include <msvccompat/random.h>
 
 #include_next <stdlib.h>
 
@@ -16,7 +17,6 @@
 #include <msvccompat/multibyte.h>
 #include <msvccompat/numbers.h>
 #include <msvccompat/path_parts.h>
-#include <msvccompat/random.h>
 #include <msvccompat/rotations.h>
 #include <msvccompat/sorting.h>
 #include <msvccompat/variables.h>
@@ -24,6 +24,12 @@
 
 #if MSVCCOMPAT_OLD_NAMES && !defined __cplusplus && !defined NOMINMAX
 #include <msvccompat/min_max.h>
+#endif
+
+/* Programs compute RAND_MAX + 1, and multiply two results. */
+#ifdef MSVCCOMPAT_FULL_RANDOM_H
+#undef RAND_MAX
+#define RAND_MAX 0x7FFF
 #endif
 
 #define _MAX_ENV 32767

@@ -21,3 +21,6 @@
 #undef max
 
 #include <msvccompat/hide_posix.h>
+
+/* libstdc++ reads the system's <stdlib.h> directly. */
+#include <msvccompat/random.h>
