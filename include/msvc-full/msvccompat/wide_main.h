@@ -56,7 +56,7 @@ MSVCCOMPAT_END
 #ifndef wmain
 #define wmain(...)                                                                                 \
     MSVCCOMPAT_WMAIN_START(__VA_ARGS__) _Pragma("pop_macro(\"MSVCCOMPAT_WMAIN_START\")")           \
-    MSVCCOMPAT_WMAIN_NAME(__VA_ARGS__)
+    _Pragma("push_macro(\"MSVCCOMPAT_WMAIN_START\")") MSVCCOMPAT_WMAIN_NAME(__VA_ARGS__)
 #endif
 /* clang-format on */
 
