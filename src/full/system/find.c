@@ -56,7 +56,9 @@ static intptr_t start_search(const wchar_t *function, struct text pattern, const
     if (!path)
         return -1;
     struct search *search = plain_resize(NULL, sizeof *search, true, TEMPORARY);
-    if (file_path_done(path, search && listing_make(&search->listing, path) ? 0 : -1) != 0) {
+    const bool listed = search && listing_make(&search->listing, path);
+    file_path_done(path, listed ? 0 : -1);
+    if (!listed) {
         compat_free(search);
         return -1;
     }
