@@ -34,7 +34,7 @@
 
 /* It may stand with or without arguments, which are not evaluated. */
 enum { __noop };
-#define __noop(...) (__extension__({ 0; }))
+#define __noop(...) ((void)0)
 
 /* Without parentheses, so that it may follow "::". */
 #ifdef __clang__
