@@ -184,8 +184,7 @@ static void close_two(void)
     const int flushed = _flushall();
     stat(path, &status);
     printf("%d %d", flushed, status.st_size > 0);
-    tmpfile();
-    printf(" %d", _rmtmp());
+    printf(" %d", tmpfile() ? _rmtmp() : -1);
     printf(" %d", _fcloseall());
 }
 
