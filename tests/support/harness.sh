@@ -57,9 +57,10 @@ has() {
     [A-Z]*) grep -q "^#define $1 " "$builddir/config.h" ;;
     c++) [ "$CXX" != false ] ;;
     glibc) printf '#include <stdio.h>\n__GLIBC__\n' | $CC -E - | tail -n 1 | grep -q '^[0-9]' ;;
+    unsanitized) [ "${CFLAGS#*-fsanitize}" = "$CFLAGS" ] ;;
     direct) [ -z "$EMULATOR" ] ;;
     # The programs run directly, beside the system's own libraries and tools.
-    native) has direct && [ "${CFLAGS#*-fsanitize}" = "$CFLAGS" ] && has glibc && has c++ ;;
+    native) has direct && has unsanitized && has glibc && has c++ ;;
     *) command -v "$1" >/dev/null ;;
     esac
 }

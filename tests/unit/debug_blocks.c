@@ -203,7 +203,8 @@ static void break_at_the_third_request(void)
     _CrtIsMemoryBlock(_aligned_malloc(1, 1), 1, &request, NULL, NULL);
     _crtBreakAlloc = request + 2;
     for (int i = 0; i < 5; i++)
-        write(STDOUT_FILENO, _aligned_malloc(1, 1) ? "." : "!", 1);
+        if (write(STDOUT_FILENO, _aligned_malloc(1, 1) ? "." : "!", 1) != 1)
+            abort();
 }
 
 TEST(break_alloc_traps_in_that_request)
