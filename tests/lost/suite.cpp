@@ -30,7 +30,10 @@ TEST(Suite, Mocks)
 
 TEST(Suite, LeaksInAThread)
 {
-    std::thread([] { EXPECT_NE(new Node, nullptr); }).join();
+    std::thread([] {
+        Node *volatile node = new Node;
+        EXPECT_TRUE(node != nullptr);
+    }).join();
 }
 
 TEST(Suite, Dies)

@@ -14,6 +14,12 @@ struct expected {
     size_t depth;
 };
 
+/* <crtdbg.h> refers to this, to keep the debug library linked. */
+const void *msvccompat_debug_runtime(void)
+{
+    return NULL;
+}
+
 __attribute__((constructor)) static void start(void)
 {
     module_refresh();
