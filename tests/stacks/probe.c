@@ -3,7 +3,7 @@
 
 #include "probe.h"
 
-#include "debug/stacks/site.h"
+#include "debug/stacks/capture.h"
 
 #include <unwind.h>
 

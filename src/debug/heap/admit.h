@@ -4,6 +4,7 @@
 
 #include "debug/heap/record.h"
 #include "debug/heap/settings.h"
+#include "debug/stacks/capture.h"
 
 /* Reports a type that no block can have, and returns the one to use instead. */
 int admit_bad_type(void);
@@ -19,8 +20,6 @@ COMPAT_HOT bool admit(struct record *record, const struct request *request,
 {
     int type;
     const struct site *site = site_capture(request->origin, request->family, &type);
-    if (!site)
-        return false;
     if (!block_type_is_usable(type))
         type = admit_bad_type();
     record->site = site->number;

@@ -10,6 +10,7 @@
 #include "debug/heap/lookup.h"
 #include "debug/heap/routine.h"
 #include "debug/heap/worker.h"
+#include "debug/stacks/capture.h"
 #include "runtime/aligned/block.h"
 
 /* Filling a larger block would mostly touch pages that are about to go back to the system. */
@@ -169,7 +170,7 @@ void heap_release(void *user, enum family family, const struct origin *origin)
     const struct site *site = site_capture(origin, family, &type);
     struct found block;
     if (!lookup(user, &block) || !record_is_live(&block.record, family) ||
-        !retire(&block, origin, site ? site->number : NO_SITE, LOWER_USAGE))
+        !retire(&block, origin, site->number, LOWER_USAGE))
         release_stranger(user, family, origin);
 }
 

@@ -9,6 +9,7 @@
 #include "debug/heap/lookup.h"
 #include "debug/locks/lock.h"
 #include "debug/report/report.h"
+#include "debug/stacks/capture.h"
 #include "runtime/format/format.h"
 
 /* Gathered before any hook runs, since a hook may free the block. */
@@ -29,7 +30,7 @@ static void inspect_damage(struct evidence *evidence)
         return;
     struct record intruder;
     lock_take(LOCK_SPANS);
-    evidence->has_offset = entry_tag(found_slot(&now).entry) >> REQUEST_AT == block->request;
+    evidence->has_offset = entry_tag(now.slot.entry) >> REQUEST_AT == block->request;
     if (evidence->has_offset) {
         evidence->offset = guard_first_damaged(block, damage);
         if (guard_find_intruder(block, &intruder))

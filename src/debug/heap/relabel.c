@@ -7,6 +7,7 @@
 #include "debug/heap/settings.h"
 #include "debug/heap/startup.h"
 #include "debug/heap/worker.h"
+#include "debug/stacks/capture.h"
 
 /* A hook that counts blocks by type sees one leave and one arrive. It is too late to refuse. */
 static void tell_hook(const struct record *old, int type, const struct origin *origin)
@@ -23,7 +24,7 @@ static void relabel(void *user, const struct origin *origin, bool only_from_runt
         return;
     int type;
     const struct site *site = site_capture(origin, FAMILY_MALLOC, &type);
-    if (!site || !block_type_is_usable(type) || (only_from_runtime && type == _CRT_BLOCK))
+    if (!block_type_is_usable(type) || (only_from_runtime && type == _CRT_BLOCK))
         return;
     if (_BLOCK_TYPE(type) != _CRT_BLOCK && !(settings_flags() & _CRTDBG_ALLOC_MEM_DF))
         type = _IGNORE_BLOCK;

@@ -1,10 +1,7 @@
-/* Gives each call of the heap its site: by a trail if there is one, and otherwise by a walk. */
+/* Walks a stack that no trail knows, and stores its site. */
 #include <config.h>
 
-#include "debug/stacks/site.h"
-
-#include "debug/stacks/store.h"
-#include "debug/stacks/trail.h"
+#include "debug/stacks/capture.h"
 
 /* Frames that are recorded beyond those of the C++ library. A report may pass over a few more, such
    as inline functions from system headers. Without rules each frame is slow. */
@@ -66,8 +63,7 @@ walk(const struct compat_frame *start, uintptr_t caller, struct installation *in
 }
 
 /* A function that the walk calls may have been replaced by one that allocates. */
-__attribute__((noinline)) static struct site *investigate(uintptr_t address, uintptr_t sp,
-                                                          uintptr_t fp, uintptr_t caller)
+struct site *capture_by_walk(uintptr_t address, uintptr_t sp, uintptr_t fp, uintptr_t caller)
 {
     static COMPAT_THREAD_LOCAL volatile bool is_walking;
     if (is_walking)
@@ -81,17 +77,4 @@ __attribute__((noinline)) static struct site *investigate(uintptr_t address, uin
         site_installation_watcher(&installation);
     errno = saved_errno;
     return site;
-}
-
-/* Trails start here, so there must be one copy of this function. */
-__attribute__((noinline)) const struct site *site_capture(const struct origin *origin,
-                                                          enum family family, int *type)
-{
-    const struct compat_frame start = compat_frame_here();
-    const uintptr_t caller = (uintptr_t)origin->caller;
-    struct site *site = trail_find(&start, caller);
-    if (__builtin_expect(!site, false))
-        site = investigate(start.address, start.sp, start.fp, caller);
-    *type = origin->type != _UNKNOWN_BLOCK ? origin->type : site->types[family != FAMILY_MALLOC];
-    return origin->file || origin->line ? store_source(site, origin->file, origin->line) : site;
 }

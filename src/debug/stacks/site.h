@@ -20,15 +20,11 @@ struct site {
     atomic_uint sightings;  /* by a walk, for want of a trail */
     const struct trail *_Atomic trails;
     struct site *_Atomic latest_with_source;
+    const char *_Atomic constant_file; /* where the same name is, and stays for good */
 };
 
 /* The frames that a report shows. Set at start-up. */
 extern size_t site_stack_depth;
-
-/* The site of the call in progress. Sets *type to the origin's type or, if that is unknown, to
-   _NORMAL_BLOCK or _CRT_BLOCK by who is calling. Keeps errno. Short of memory it gives a site that
-   says less, and never NULL. */
-const struct site *site_capture(const struct origin *origin, enum family family, int *type);
 
 const struct site *site_numbered(uint32_t number);
 
@@ -44,8 +40,5 @@ struct installation {
 
 /* If set, site_capture tells it of each allocation during such a call. It runs under no lock. */
 extern void (*site_installation_watcher)(const struct installation *installation);
-
-const struct site *site_intern(const char *file, int line, const uintptr_t *addresses,
-                               size_t depth);
 
 #endif

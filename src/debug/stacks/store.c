@@ -76,6 +76,7 @@ static struct site *add(const struct key *key, size_t hash)
     site->number = (uint32_t)number;
     site->line = key->line;
     site->file = key->file ? intern_string(key->file) : NULL;
+    site->constant_file = site->file;
     site->depth = key->depth;
     site->places = keep_places(key);
     memcpy(site->types, key->types, sizeof site->types);
@@ -144,11 +145,20 @@ struct site *store_stack(const struct stack *stack, const struct verdict *verdic
     return site ? site : &store_unknown;
 }
 
-const struct site *store_source(struct site *plain, const char *file, int line)
+static bool is_constant_of(const struct module *module, const char *text)
+{
+    return module->stays && (uintptr_t)text >= module->image.start &&
+           (uintptr_t)text < module->image.writable;
+}
+
+const struct site *store_source_by_text(struct site *plain, const char *file, int line)
 {
     struct site *site = plain->latest_with_source;
-    if (site && has_source(site, file, line))
+    if (site && has_source(site, file, line)) {
+        if (site->constant_file == site->file && is_constant_of(plain->places[0]->module, file))
+            site->constant_file = file;
         return site;
+    }
     /* Its caller may be inside the store. */
     if (plain == &store_unknown)
         return plain;
@@ -166,13 +176,4 @@ const struct site *store_source(struct site *plain, const char *file, int line)
 const struct site *site_numbered(uint32_t number)
 {
     return number ? numbered[number / PAGE_LENGTH][number % PAGE_LENGTH] : &store_unknown;
-}
-
-const struct site *site_intern(const char *file, int line, const uintptr_t *addresses, size_t depth)
-{
-    (void)depth;
-    const struct stack stack = {.depth = 1, .places = {place_at(addresses[0])}};
-    if (!stack.places[0])
-        return NULL;
-    return store_source(store_stack(&stack, &(struct verdict){.depth = 1}), file, line);
 }

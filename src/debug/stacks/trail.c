@@ -21,7 +21,6 @@ struct recorder {
     uintptr_t sp;
     struct trail *trail; /* NULL while counting */
     size_t count, capacity;
-    bool out_of_reach;
 };
 
 static void record(uintptr_t location, uintptr_t word, bool is_frame, void *context)
@@ -36,10 +35,8 @@ static void record(uintptr_t location, uintptr_t word, bool is_frame, void *cont
         }
         return;
     }
-    const intptr_t offset = (intptr_t)(location - recorder->sp);
-    recorder->out_of_reach |= (int64_t)offset != (int32_t)offset;
     if (recorder->count < recorder->capacity)
-        trail->marks[recorder->count] = (struct mark){(int32_t)offset, is_frame ? -1 : 0, word};
+        trail->marks[recorder->count] = (struct mark){(intptr_t)(location - recorder->sp), word};
     recorder->count++;
 }
 
@@ -47,7 +44,7 @@ static struct trail *lay(struct site *site, const struct compat_frame *start, si
 {
     const uintptr_t caller = site->places[0]->address;
     struct recorder counter = {.sp = start->sp};
-    if (!unwind_again(start, caller, depth, record, &counter) || counter.out_of_reach)
+    if (!unwind_again(start, caller, depth, record, &counter))
         return NULL;
     const size_t size = sizeof(struct trail) + (counter.count + 1) * sizeof(struct mark);
     lock_take(LOCK_SITES);
@@ -59,6 +56,7 @@ static struct trail *lay(struct site *site, const struct compat_frame *start, si
     if (!trail || !unwind_again(start, caller, depth, record, &writer) ||
         writer.count != counter.count)
         return NULL;
+    trail->start = start->address;
     trail->caller = caller;
     trail->site = site;
     trail->marks[writer.count] = trail->marks[0];

@@ -13,16 +13,17 @@
 
 #include "debug/stacks/site.h"
 
+/* The word is a return address, or a frame's address less the stack pointer. Neither can pass for
+   the other, so a mark need not say which it is. */
 struct mark {
-    int32_t offset;
-    int32_t sp_mask; /* all ones if the word is a frame's address */
+    intptr_t offset;
     uintptr_t word;
 };
 
 /* Never changes. Its last mark cannot match, which saves the loop a second test. */
 struct trail {
-    uintptr_t caller;
-    uintptr_t fp_mask, fp; /* the frame pointer at the start, if it matters */
+    uintptr_t start, caller; /* the instruction where it begins, and the origin's */
+    uintptr_t fp_mask, fp;   /* the frame pointer at the start, if it matters */
     struct site *site;
     const struct mark *last;
     const struct trail *next; /* of the same site */
@@ -50,10 +51,11 @@ COMPAT_HOT bool trail_follows(const struct trail *trail, const struct compat_fra
 {
     const uintptr_t sp = start->sp;
     uintptr_t word = 1;
-    if (trail->caller == caller && ((start->fp - sp) & trail->fp_mask) == trail->fp) {
+    if (trail->caller == caller && trail->start == start->address &&
+        ((start->fp - sp) & trail->fp_mask) == trail->fp) {
         const struct mark *mark = trail->marks;
-        while ((word = compat_frame_word(sp + (uintptr_t)mark->offset) -
-                       (sp & (uintptr_t)mark->sp_mask)) == mark->word)
+        while ((word = compat_frame_word(sp + (uintptr_t)mark->offset)) == mark->word ||
+               word - sp == mark->word)
             mark++;
         if (mark == trail->last)
             return true;
@@ -62,8 +64,7 @@ COMPAT_HOT bool trail_follows(const struct trail *trail, const struct compat_fra
     return false;
 }
 
-/* The site of this stack, or NULL. Every start is at the same instruction. Inline, because a call
-   would cost as much as the search. */
+/* The site of this stack, or NULL. */
 COMPAT_HOT struct site *trail_find(const struct compat_frame *start, uintptr_t caller)
 {
     uint64_t key = trail_first_key(start, caller);
