@@ -7,7 +7,7 @@ enum { RUN_LENGTH = 256 };
 
 struct usage heap_usage;
 
-static void raise_high_water(size_t bytes)
+void usage_raise_high_water(size_t bytes)
 {
     size_t mark = atomic_load_explicit(&heap_usage.high_water, memory_order_relaxed);
     while (bytes > mark && !REPLACE_IF_UNCHANGED(&heap_usage.high_water, &mark, bytes))
@@ -31,14 +31,13 @@ void usage_settle(struct allowance *allowance)
 }
 
 /* Only a collision starts the runs. They go on while other threads draw runs too. */
-uint64_t usage_draw_number(struct allowance *allowance)
+uint64_t usage_draw_numbers(struct allowance *allowance)
 {
     if (allowance->limit != 0 &&
-        (heap_usage.last_drawer == allowance || allowance->limit <= heap_usage.position))
+        (heap_usage.last_drawer == allowance || allowance->limit <= heap_usage.position)) {
         usage_settle(allowance);
-    uint64_t last = atomic_load_explicit(&heap_usage.last_request, memory_order_relaxed);
-    if (allowance->limit == 0 && REPLACE_IF_UNCHANGED(&heap_usage.last_request, &last, last + 1))
-        return last + 1;
+        return atomic_fetch_add(&heap_usage.last_request, 1) + 1;
+    }
     atomic_store_explicit(&heap_usage.last_drawer, allowance, memory_order_relaxed);
     allowance->limit = atomic_fetch_add(&heap_usage.last_request, RUN_LENGTH) + RUN_LENGTH;
     allowance->last = allowance->limit - RUN_LENGTH + 1;
@@ -48,12 +47,8 @@ uint64_t usage_draw_number(struct allowance *allowance)
 
 void usage_draw_bytes(struct allowance *allowance, size_t change)
 {
-    size_t bytes = atomic_load_explicit(&heap_usage.bytes, memory_order_relaxed);
-    if (allowance->has_bytes || !REPLACE_IF_UNCHANGED(&heap_usage.bytes, &bytes, bytes + change)) {
-        change += MAX_SPARE_BYTES / 2 - allowance->spare_bytes;
-        allowance->has_bytes = true;
-        allowance->spare_bytes = MAX_SPARE_BYTES / 2;
-        bytes = atomic_fetch_add(&heap_usage.bytes, change);
-    }
-    raise_high_water(bytes + change);
+    change += MAX_SPARE_BYTES / 2 - allowance->spare_bytes;
+    allowance->has_bytes = true;
+    allowance->spare_bytes = MAX_SPARE_BYTES / 2;
+    usage_raise_high_water(atomic_fetch_add(&heap_usage.bytes, change) + change);
 }

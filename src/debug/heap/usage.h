@@ -34,26 +34,42 @@ uint64_t usage_mark_position(void);
 /* Gives the allowance back. */
 void usage_settle(struct allowance *allowance);
 
-/* For the two below, when the allowance does not cover the request. */
-uint64_t usage_draw_number(struct allowance *allowance);
+/* For the two below, when threads have collided and the allowance does not cover the request. */
+uint64_t usage_draw_numbers(struct allowance *allowance);
 void usage_draw_bytes(struct allowance *allowance, size_t change);
+
+void usage_raise_high_water(size_t bytes);
 
 COMPAT_HOT uint64_t usage_number(struct allowance *allowance)
 {
-    if (allowance->last < allowance->limit &&
-        allowance->limit > atomic_load_explicit(&heap_usage.position, memory_order_relaxed))
+    if (allowance->limit == 0) {
+        uint64_t last = atomic_load_explicit(&heap_usage.last_request, memory_order_relaxed);
+        if (REPLACE_IF_UNCHANGED(&heap_usage.last_request, &last, last + 1))
+            return last + 1;
+    } else if (allowance->last < allowance->limit &&
+               allowance->limit >
+                   atomic_load_explicit(&heap_usage.position, memory_order_relaxed)) {
         return ++allowance->last;
-    return usage_draw_number(allowance);
+    }
+    return usage_draw_numbers(allowance);
 }
 
 COMPAT_HOT void usage_change(struct allowance *allowance, size_t added, size_t removed)
 {
-    /* A shortage wraps round to a large number. */
-    const size_t spare = allowance->spare_bytes + removed - added;
-    if (allowance->has_bytes && spare <= MAX_SPARE_BYTES)
-        allowance->spare_bytes = spare;
-    else
-        usage_draw_bytes(allowance, added - removed);
+    const size_t change = added - removed;
+    if (!allowance->has_bytes) {
+        size_t bytes = atomic_load_explicit(&heap_usage.bytes, memory_order_relaxed);
+        if (REPLACE_IF_UNCHANGED(&heap_usage.bytes, &bytes, bytes + change)) {
+            if (added > 0 &&
+                bytes + change > atomic_load_explicit(&heap_usage.high_water, memory_order_relaxed))
+                usage_raise_high_water(bytes + change);
+            return;
+        }
+    } else if (allowance->spare_bytes - change <= MAX_SPARE_BYTES) { /* a shortage wraps round */
+        allowance->spare_bytes -= change;
+        return;
+    }
+    usage_draw_bytes(allowance, change);
 }
 
 #endif
