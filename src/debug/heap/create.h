@@ -26,9 +26,10 @@ COMPAT_HOT void create_account(struct worker *worker, struct record *record,
 COMPAT_HOT bool create_slot(struct slot *slot, struct record *record, const struct request *request,
                             const struct record *old, size_t spare)
 {
-    const size_t bytes = placement_span(&request->shape, SLOT_ALIGNMENT, FRONT_GUARD, spare);
-    const bool is_lone =
-        bytes - 1 >= LARGEST_SLOT || request->shape.alignment > MAX_LEAD / 2 || lone_borrowing;
+    const struct shape *shape = &request->shape;
+    const bool may_fit = shape->size < LARGEST_SLOT && shape->alignment <= MAX_LEAD / 2;
+    const size_t bytes = may_fit ? placement_span(shape, SLOT_ALIGNMENT, FRONT_GUARD, spare) : 0;
+    const bool is_lone = bytes - 1 >= LARGEST_SLOT || lone_borrowing;
     if (is_lone) {
         const struct span *span = lone_begin(request, spare);
         if (!span)

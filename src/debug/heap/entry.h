@@ -37,6 +37,11 @@ static inline enum status tag_status(uint64_t tag)
     return (enum status)(tag & ((1 << FAMILY_AT) - 1));
 }
 
+static inline uint64_t tag_with_status(uint64_t tag, enum status status)
+{
+    return tag >> FAMILY_AT << FAMILY_AT | status;
+}
+
 static inline uint64_t entry_tag(const struct entry *entry)
 {
     return atomic_load_explicit(&entry->tag, memory_order_acquire);
@@ -59,8 +64,8 @@ COMPAT_HOT void slot_write(struct slot slot, const struct record *record)
     atomic_store_explicit(&slot.entry->tag, record_tag(record), memory_order_release);
 }
 
-/* The size's high half is the span's to know. */
-COMPAT_HOT void slot_read(struct slot slot, size_t high_size, struct record *record)
+/* The size's high half is the span's to know. Returns the tag. */
+COMPAT_HOT uint64_t slot_read(struct slot slot, size_t high_size, struct record *record)
 {
     const uint64_t tag = entry_tag(slot.entry);
     const uint64_t sites = atomic_load_explicit(&slot.entry->sites, memory_order_acquire);
@@ -73,6 +78,7 @@ COMPAT_HOT void slot_read(struct slot slot, size_t high_size, struct record *rec
     record->type = (int)((uint32_t)(extent >> SUBTYPE_AT) << 16 | (uint8_t)tag >> TYPE_AT);
     record->family = (enum family)((tag & ((1 << TYPE_AT) - 1)) >> FAMILY_AT);
     record->status = tag_status(tag);
+    return tag;
 }
 
 #endif

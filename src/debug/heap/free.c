@@ -16,15 +16,18 @@
 /* Filling a larger block would mostly touch pages that are about to go back to the system. */
 enum { MAX_FILLED = 128 * 1024 };
 
+enum { LINE = 64 }; /* of most processors' caches */
+
 enum accounting { LOWER_USAGE, KEEP_USAGE };
 
 /* Of two threads that free a block at once, one loses here. */
-COMPAT_HOT bool claim(struct entry *entry, struct record *record)
+COMPAT_HOT bool claim(struct found *block)
 {
-    uint64_t tag = record_tag(record);
-    record->status = STATUS_WITHDRAWN;
-    const bool claimed = REPLACE_IF_UNCHANGED(&entry->tag, &tag, record_tag(record));
-    COMPAT_KEEP_VISIBLE(record->user);
+    uint64_t tag = block->tag;
+    block->record.status = STATUS_WITHDRAWN;
+    const bool claimed =
+        REPLACE_IF_UNCHANGED(&block->slot.entry->tag, &tag, tag_with_status(tag, STATUS_WITHDRAWN));
+    COMPAT_KEEP_VISIBLE(block->record.user);
     return claimed;
 }
 
@@ -37,7 +40,7 @@ COMPAT_HOT void account(const struct found *block, const struct record *kept, un
     if (accounting == LOWER_USAGE)
         usage_change(&worker->allowance, 0, record_counted_size(&block->record));
     if (size_class != NO_CLASS)
-        stock_give(&worker->stock, size_class, found_slot(block), block->span->slot_size);
+        stock_give(&worker->stock, size_class, block->slot, block->span->slot_size);
     worker_leave(worker);
 }
 
@@ -64,7 +67,7 @@ static void keep_as_free_block(struct found block, enum accounting accounting)
     kept.status = STATUS_LIVE;
     memset(kept.user, FILL_FREED, kept.size);
     account(&block, &kept, NO_CLASS, accounting);
-    slot_write(found_slot(&block), &kept);
+    slot_write(block.slot, &kept);
     if (block.span->borrowed)
         compat_keep_for_good(block.span->memory);
 }
@@ -80,8 +83,8 @@ COMPAT_HOT bool retire(struct found *block, const struct origin *origin, uint32_
                        enum accounting accounting)
 {
     struct record *record = &block->record;
-    struct entry *entry = found_slot(block).entry;
-    if (!claim(entry, record))
+    struct entry *entry = block->slot.entry;
+    if (!claim(block))
         return false;
     record->freed_site = site;
     entry_write_sites(entry, record);
@@ -97,8 +100,8 @@ COMPAT_HOT bool retire(struct found *block, const struct origin *origin, uint32_
     } else {
         if (record->size <= MAX_FILLED || settings_strict)
             memset(record->user, FILL_FREED, record->size);
-        record->status = STATUS_FREED;
-        atomic_store_explicit(&entry->tag, record_tag(record), memory_order_release);
+        atomic_store_explicit(&entry->tag, tag_with_status(block->tag, STATUS_FREED),
+                              memory_order_release);
         account(block, NULL, block->span->size_class, accounting);
     }
     return true;
@@ -158,8 +161,11 @@ static void release_stranger(void *user, enum family family, const struct origin
 
 void heap_release(void *user, enum family family, const struct origin *origin)
 {
-    /* The guard loads meanwhile. This is no dereference, so a wild pointer is safe. */
-    __builtin_prefetch((const void *)((uintptr_t)user - FRONT_GUARD), true);
+    /* The block loads meanwhile. This is no dereference, so a wild pointer is safe. */
+    const uintptr_t front = (uintptr_t)user - FRONT_GUARD;
+    __builtin_prefetch((const void *)front, true);
+    __builtin_prefetch((const void *)(front + LINE), true);
+    __builtin_prefetch((const void *)(front + 2 * (uintptr_t)LINE), true);
     check_if_due();
     const bool claims_type = family != FAMILY_ALIGNED && origin->type != _UNKNOWN_BLOCK;
     if ((claims_type || settings_strict || active_allocation_hook) &&

@@ -29,7 +29,7 @@ static bool holds(struct span *span, uintptr_t probe, uintptr_t address, struct 
     if (!lookup_in(span, probe, &found) || found.record.status != STATUS_LIVE)
         return false;
     *record = found.record;
-    return address >= (uintptr_t)found_slot(&found).base &&
+    return address >= (uintptr_t)found.slot.base &&
            address < (uintptr_t)record->user + record->size + BACK_GUARD;
 }
 

@@ -8,6 +8,8 @@
 struct found {
     struct span *span;
     size_t index;
+    struct slot slot;
+    uint64_t tag; /* as it was read */
     struct record record;
 };
 
@@ -20,7 +22,8 @@ COMPAT_HOT bool lookup_in(struct span *span, uintptr_t address, struct found *fo
     found->index = span_index(span, address);
     if (found->index >= span->slot_count)
         return false;
-    span_read(span, found->index, &found->record);
+    found->slot = span_slot(span, found->index);
+    found->tag = slot_read(found->slot, span->high_size, &found->record);
     return found->record.status != STATUS_UNUSED;
 }
 
@@ -39,10 +42,5 @@ bool lookup_live(const void *user, struct record *record);
 
 /* The live block that has the address in its bytes, guards or padding. */
 bool lookup_around(const void *address, struct record *record);
-
-static inline struct slot found_slot(const struct found *found)
-{
-    return span_slot(found->span, found->index);
-}
 
 #endif

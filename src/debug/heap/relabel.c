@@ -37,7 +37,7 @@ static void relabel(void *user, const struct origin *origin, bool only_from_runt
     struct record record = *old;
     record.type = type;
     record.site = origin->type == _CRT_BLOCK && !origin->file ? old->site : site->number;
-    slot_write(found_slot(&block), &record);
+    slot_write(block.slot, &record);
     struct worker *worker = worker_enter();
     balance_change(&worker->balance, &record, old, 0);
     usage_change(&worker->allowance, record_counted_size(&record), record_counted_size(old));

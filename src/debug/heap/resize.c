@@ -24,7 +24,7 @@ static void *fail(void)
    reports it. */
 static size_t capacity(const struct found *block)
 {
-    const size_t lead = (size_t)(block->record.user - found_slot(block).base);
+    const size_t lead = (size_t)(block->record.user - block->slot.base);
     return guard_damage(&block->record) == DAMAGE_NONE ? block->span->slot_size - lead : 0;
 }
 
@@ -33,7 +33,7 @@ static bool resize_in_place(struct record *record, const struct found *block,
                             const struct request *request)
 {
     const struct record *old = &block->record;
-    const struct slot slot = found_slot(block);
+    const struct slot slot = block->slot;
     if (entry_tag(slot.entry) != record_tag(old))
         return false;
     record->user = old->user;

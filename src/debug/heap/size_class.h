@@ -1,4 +1,4 @@
-/* The sizes that slots come in: steps of 16 bytes up to 512, and then four to each doubling. */
+/* The sizes that slots come in: steps of 16 bytes up to 1024, and then four to each doubling. */
 #ifndef DEBUG_HEAP_SIZE_CLASS_H
 #define DEBUG_HEAP_SIZE_CLASS_H
 
@@ -7,7 +7,7 @@
 
 enum {
     SLOT_ALIGNMENT = 16,
-    EVEN_BITS = 9,
+    EVEN_BITS = 10,
     EVEN_CLASSES = (1 << EVEN_BITS) / SLOT_ALIGNMENT,
     STEP_BITS = 2,
     LARGEST_SLOT_BITS = 20,

@@ -15,7 +15,7 @@ void stock_open(struct stock *stock)
     stock->most_held_bytes = settings_strict ? STRICT_RING_BYTES : RING_BYTES;
     for (unsigned size_class = FIRST_CLASS; size_class < CLASS_COUNT; size_class++) {
         const size_t most = STACK_BYTES / class_size(size_class);
-        stock->levels[size_class].most = (uint8_t)(most < STACK_LENGTH ? most : STACK_LENGTH - 1);
+        stock->levels[size_class].most = (unsigned)(most < STACK_LENGTH ? most : STACK_LENGTH - 1);
     }
 }
 
@@ -39,7 +39,7 @@ bool stock_refill(struct stock *stock, unsigned size_class)
         stock_empty(stock);
         count = depot_take(size_class, stock->stacks[size_class], wanted);
     }
-    stock->levels[size_class].height = (uint8_t)count;
+    stock->levels[size_class].height = (unsigned)count;
     return count > 0;
 }
 
@@ -51,5 +51,5 @@ void stock_spill(struct stock *stock, unsigned size_class)
     const size_t leaving = stock->levels[size_class].height - staying;
     depot_give(size_class, stack, leaving);
     memmove(stack, stack + leaving, staying * sizeof *stack);
-    stock->levels[size_class].height = (uint8_t)staying;
+    stock->levels[size_class].height = (unsigned)staying;
 }

@@ -18,7 +18,7 @@ enum { RING_LENGTH = 256, STACK_LENGTH = 128 };
 struct stock {
     size_t added, removed, held_bytes, most_held_bytes; /* of the ring */
     struct {
-        uint8_t height, most;
+        unsigned height, most;
     } levels[CLASS_COUNT];
     struct held {
         struct slot slot;
@@ -50,8 +50,10 @@ COMPAT_HOT bool stock_take(struct stock *stock, unsigned size_class, struct slot
 
 COMPAT_HOT void stock_stack(struct stock *stock, unsigned size_class, struct slot slot)
 {
-    stock->stacks[size_class][stock->levels[size_class].height++] = slot;
-    if (stock->levels[size_class].height > stock->levels[size_class].most)
+    const unsigned height = stock->levels[size_class].height++;
+    const bool is_full = height >= stock->levels[size_class].most;
+    stock->stacks[size_class][height] = slot;
+    if (is_full)
         stock_spill(stock, size_class);
 }
 
@@ -69,9 +71,10 @@ COMPAT_HOT void stock_give(struct stock *stock, unsigned size_class, struct slot
         stock_stack(stock, size_class, slot);
         return;
     }
+    if (stock->added - stock->removed == RING_LENGTH)
+        stock_age(stock);
     stock->held_bytes += size;
-    while (stock->added - stock->removed == RING_LENGTH ||
-           stock->held_bytes > stock->most_held_bytes)
+    while (__builtin_expect(stock->held_bytes > stock->most_held_bytes, false))
         stock_age(stock);
     stock->ring[stock->added++ % RING_LENGTH] = (struct held){slot, size_class, (uint32_t)size};
 }
