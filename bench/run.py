@@ -2,7 +2,7 @@
 """Builds the workloads for msvccompat and its peers, runs them in turns, and prints ratios.
 
 Usage: run.py WORK_DIRECTORY [PART...], with msvccompat's pkg-config files on PKG_CONFIG_PATH.
-The parts are main, others, malloc, containers and scaling; all of them by default.
+The parts are main, others, malloc, containers, lost and scaling; all of them by default.
 """
 
 import os
@@ -220,6 +220,20 @@ def containers_part(work: Path) -> list[Target]:
     ]
 
 
+def lost_part(work: Path) -> list[Target]:
+    loose, listed, longer = (
+        Workload(f"{count:,}, {shape}", shape, count, source="lost.c")
+        for shape, count in (("loose", 1_000_000), ("list", 1_000_000), ("list", 10_000_000))
+    )
+    times = compare(work, "lost blocks, ms", [PLAIN_DEBUG, LSAN], [loose, listed, longer])
+    ours = times[DEBUG.title]
+    return [
+        against_lsan(times, loose, 1),
+        against_lsan(times, listed, 1),
+        ("Debug scan: 10 million / 1 million", ours[longer.title] / ours[listed.title], 15),
+    ]
+
+
 def scaling_part(work: Path) -> list[Target]:
     small, large, huge = scale(work).values()
     return [
@@ -239,6 +253,7 @@ PARTS: dict[str, Callable[[Path], list[Target]]] = {
     "others": others_part,
     "malloc": malloc_part,
     "containers": containers_part,
+    "lost": lost_part,
     "scaling": scaling_part,
 }
 
