@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <pthread.h>
 #include <signal.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/prctl.h>
@@ -176,6 +177,20 @@ static void long_lists(void)
     global = NULL;
 }
 
+/* A disguised pointer does not keep its block, which the program may go on using. */
+static void disguised(void)
+{
+    give_block(&global);
+    static volatile uintptr_t inverted;
+    inverted = ~(uintptr_t)global;
+    drop_block(&global);
+    if (msvccompat_report_lost() != 1)
+        abort();
+    global = (void *)~inverted;
+    memset(global, 0, opaque_size(BLOCK_SIZE + 1));
+    _CrtCheckMemory();
+}
+
 int main(int argc, char **argv)
 {
     static const struct {
@@ -191,7 +206,8 @@ int main(int argc, char **argv)
                   {"child", child},
                   {"signal", ask_for_report},
                   {"daemon", daemon_},
-                  {"long_lists", long_lists}};
+                  {"long_lists", long_lists},
+                  {"disguised", disguised}};
     leaking = argc > 2;
     for (size_t i = 0; argc > 1 && i < sizeof scenes / sizeof *scenes; i++)
         if (strcmp(argv[1], scenes[i].name) == 0) {

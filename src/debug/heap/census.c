@@ -32,6 +32,7 @@ void census_close(void)
 static bool read_block(const struct span *span, size_t index, struct census_block *block)
 {
     block->number = span->census_base + index;
+    block->entry = &span->entries[index];
     span_read(span, index, &block->record);
     return record_is_in_use(&block->record);
 }
@@ -53,6 +54,14 @@ bool census_find(uintptr_t address, struct census_block *block)
         return false;
     const uintptr_t offset = address - (uintptr_t)block->record.user;
     return offset < block->record.size || offset == 0;
+}
+
+/* A thread that could not be stopped may be freeing the block. */
+void census_note_reported(const struct census_block *block)
+{
+    uint64_t sites = (uint64_t)NO_SITE << FREED_AT | block->record.site;
+    REPLACE_IF_UNCHANGED(&block->entry->sites, &sites,
+                         (uint64_t)REPORTED_LOST << FREED_AT | block->record.site);
 }
 
 bool census_owns(uintptr_t address)

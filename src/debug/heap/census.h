@@ -13,6 +13,7 @@
 struct census_block {
     size_t number; /* below what census_open returned */
     struct record record;
+    struct entry *entry;
 };
 
 /* Every block so far has a request number at or below this, and every later one above it. Takes no
@@ -29,6 +30,9 @@ void census_each(census_visitor visit, void *context);
 
 /* The live block that holds the address. An empty block holds its own. */
 bool census_find(uintptr_t address, struct census_block *block);
+
+/* From now on the block's freed_site is REPORTED_LOST, until it is freed or resized. */
+void census_note_reported(const struct census_block *block);
 
 /* Memory is the heap's, or is not, in aligned steps of this size. */
 enum { CENSUS_STEP = 64 * 1024 };

@@ -48,7 +48,7 @@ static struct evidence gather(const struct incident *incident)
         evidence.guilty = site_capture(incident->origin, FAMILY_MALLOC, &type);
     if (block)
         evidence.allocation = record_site(block);
-    if (block && block->freed_site != NO_SITE)
+    if (block && block->freed_site < REPORTED_LOST)
         evidence.release = site_numbered(block->freed_site);
     if (block && incident->damage != DAMAGE_NONE)
         inspect_damage(&evidence);

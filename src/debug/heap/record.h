@@ -7,7 +7,9 @@
 enum { FRONT_GUARD = 16, BACK_GUARD = 8 };
 enum { FILL_GUARD = 0xFD, FILL_NEW = 0xCD, FILL_FREED = 0xDD };
 
+/* In place of the site of a free. The second is for a live block that a scan has reported. */
 #define NO_SITE UINT32_MAX
+#define REPORTED_LOST (UINT32_MAX - 1)
 
 enum status {
     STATUS_UNUSED, /* the slot has never held a block, and is still zero */
@@ -20,7 +22,7 @@ struct record {
     unsigned char *user;
     size_t size;
     uint64_t request;
-    uint32_t site, freed_site; /* numbers of sites; the second may be NO_SITE */
+    uint32_t site, freed_site; /* numbers of sites */
     int type;                  /* with the subtype */
     enum family family;
     enum status status;

@@ -5,10 +5,6 @@
 
 #include <string.h>
 
-/* Sorted, and guarded by the census. */
-static uint64_t *remembered;
-static size_t remembered_count;
-
 static bool create(struct losses *losses, size_t capacity)
 {
     *losses = (struct losses){.capacity = capacity + 1};
@@ -80,40 +76,4 @@ bool losses_gather(struct losses *losses, const struct marker *marker, enum mark
     if (!sorted)
         losses_destroy(losses);
     return sorted;
-}
-
-static void merge(const struct losses *losses)
-{
-    size_t old = remembered_count, added = losses->count;
-    uint64_t *merged =
-        compat_pages_grow(remembered, old * sizeof *merged, (old + added) * sizeof *merged);
-    if (!merged)
-        return;
-    remembered = merged;
-    remembered_count += added;
-    for (size_t place = remembered_count; added > 0;) {
-        const bool take_old = old > 0 && merged[old - 1] > losses->list[added - 1].request;
-        merged[--place] = take_old ? merged[--old] : losses->list[--added].request;
-    }
-}
-
-void losses_remember(const struct marker *marker)
-{
-    struct losses losses;
-    if (losses_gather(&losses, marker, MARK_LOST)) {
-        merge(&losses);
-        losses_destroy(&losses);
-    }
-}
-
-static int compare_requests(const void *one, const void *other)
-{
-    const uint64_t first = *(const uint64_t *)one, second = *(const uint64_t *)other;
-    return (first > second) - (first < second);
-}
-
-bool losses_is_remembered(uint64_t request)
-{
-    return remembered_count > 0 &&
-           bsearch(&request, remembered, remembered_count, sizeof request, compare_requests);
 }

@@ -18,8 +18,4 @@ struct losses {
 bool losses_gather(struct losses *losses, const struct marker *marker, enum mark mark);
 void losses_destroy(struct losses *losses);
 
-/* Keeps the blocks at MARK_LOST from being reported again. Without memory they will be. */
-void losses_remember(const struct marker *marker);
-bool losses_is_remembered(uint64_t request);
-
 #endif

@@ -5,7 +5,6 @@
 
 #include "debug/heap/startup.h"
 #include "debug/leaks/holders.h"
-#include "debug/leaks/losses.h"
 #include "debug/leaks/roots.h"
 #include "debug/locks/lock.h"
 #include "descriptor.h"
@@ -56,10 +55,10 @@ static bool is_root(const struct scan *scan, const struct record *record)
            record_site(record)->places[0]->module == scan->loader;
 }
 
-static bool is_in_scope(enum scan_scope scope, uint64_t request)
+static bool is_in_scope(enum scan_scope scope, const struct record *record)
 {
-    return scope == SCAN_ALL ? request > disowned
-                             : request > inherited && !losses_is_remembered(request);
+    return scope == SCAN_ALL ? record->request > disowned
+                             : record->request > inherited && record->freed_site != REPORTED_LOST;
 }
 
 static void sift(const struct census_block *block, void *context)
@@ -69,8 +68,15 @@ static void sift(const struct census_block *block, void *context)
         return;
     if (is_root(scan, &block->record))
         marker_reach(scan->marker, block);
-    else if (is_in_scope(scan->scope, block->record.request))
+    else if (is_in_scope(scan->scope, &block->record))
         scan->marker->marks[block->number] = MARK_LOST;
+}
+
+static void note_if_lost(const struct census_block *block, void *context)
+{
+    const struct marker *marker = context;
+    if (marker->marks[block->number] == MARK_LOST)
+        census_note_reported(block);
 }
 
 static size_t count_threads(const struct scan *scan, enum compat_thread_state state)
@@ -96,7 +102,7 @@ static const char *conclude(struct scan *scan)
     if (scan->marker->reader.unread > 0)
         return "some memory that could point to them cannot be read";
     if (scan->scope == SCAN_FRESH)
-        losses_remember(scan->marker);
+        census_each(note_if_lost, scan->marker);
     return holders_summarise(scan->marker, scan->summary) ? NULL : no_memory;
 }
 
