@@ -3,6 +3,8 @@
 
 #include "debug/leaks/marker.h"
 
+#include "debug/heap/size_class.h"
+
 #include <stdckdint.h>
 #include <string.h>
 
@@ -50,7 +52,7 @@ void marker_reach(struct marker *marker, const struct census_block *block)
 /* new T[0] can give the address just past a block that holds only the count, 0. */
 static bool find_empty_array(uintptr_t address, struct census_block *block)
 {
-    return address % COMPAT_MALLOC_ALIGNMENT == sizeof(size_t) && census_find(address - 1, block) &&
+    return address % SLOT_ALIGNMENT == sizeof(size_t) && census_find(address - 1, block) &&
            block->record.size == sizeof(size_t) &&
            memcmp(block->record.user, &(size_t){0}, sizeof(size_t)) == 0;
 }
