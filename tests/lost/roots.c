@@ -71,7 +71,7 @@ TEST(keys_keep_blocks)
 
 __attribute__((noinline)) static void point_at(size_t size, size_t offset)
 {
-    global = calloc(1, opaque_size(size));
+    global = calloc(1, size); /* NOLINT(clang-analyzer-optin.portability.UnixAPI): 0 is a case */
     global = (char *)global + offset;
 }
 

@@ -60,7 +60,7 @@ static bool grow(struct groups *groups)
 
 struct group *groups_entry(struct groups *groups, const struct site *site)
 {
-    struct group *group = groups->entries ? probe(groups->entries, groups->capacity, site) : NULL;
+    struct group *group = groups->capacity ? probe(groups->entries, groups->capacity, site) : NULL;
     if (group && group->site)
         return group;
     if (groups->length >= groups->capacity / 4 * 3 && !grow(groups))

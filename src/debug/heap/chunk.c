@@ -35,7 +35,7 @@ static unsigned first_run(uint64_t bits, unsigned length)
 
 static uint64_t run_bits(size_t first, size_t length)
 {
-    return ((UINT64_C(1) << length) - 1) << first;
+    return UINT64_MAX >> (WORD_BITS - length) << first;
 }
 
 static void relist(struct chunk *chunk, uint64_t free_granules)

@@ -25,7 +25,8 @@ static size_t readable(uintptr_t address)
 /* A word of a module's data, or 0. */
 static uintptr_t word_at(uintptr_t address)
 {
-    return address % WORD == 0 && readable(address) >= WORD ? *(const uintptr_t *)address : 0;
+    const bool is_word = address != 0 && address % WORD == 0 && readable(address) >= WORD;
+    return is_word ? *(const uintptr_t *)address : 0;
 }
 
 /* The next three follow the Itanium C++ ABI's layout of std::type_info. */

@@ -14,9 +14,10 @@ enum { WORD = sizeof(uintptr_t), SMALLEST_PAGE = 4096 };
 struct marker *marker_create(size_t capacity)
 {
     struct marker *marker;
+    const size_t per_block = sizeof *marker->pending + sizeof *marker->marks, head = sizeof *marker;
     size_t size;
-    if (ckd_mul(&size, capacity, sizeof *marker->pending + sizeof *marker->marks) ||
-        ckd_add(&size, size, sizeof *marker) || !(marker = compat_pages(size)))
+    if (ckd_mul(&size, capacity, per_block) || ckd_add(&size, size, head) ||
+        !(marker = compat_pages(size)))
         return NULL;
     marker->pages = (struct compat_range){(uintptr_t)marker, (uintptr_t)marker + size};
     marker->capacity = capacity;
