@@ -59,39 +59,52 @@ static void offer(struct walk *walk, struct candidate candidate)
         sift_down(walk->candidates, walk->count, candidate);
 }
 
-/* Reads a slot, and says whether the walk wants it. Its owner needs no lock to free and reuse it,
-   so what was read counts only if the tag is still the same. */
-static bool examine(const struct walk *walk, struct candidate candidate, struct record *record)
+/* Reads a slot. Its owner needs no lock to free and reuse it, so what was read counts only if the
+   tag is still the same. */
+COMPAT_HOT bool read_unchanged(struct candidate candidate, struct record *record)
 {
-    span_read(candidate.span, candidate.index, record);
-    return entry_tag(&candidate.span->entries[candidate.index]) == candidate.tag &&
-           record_tag(record) == candidate.tag && walk->wanted(record);
+    const struct slot slot = span_slot(candidate.span, candidate.index);
+    return slot_read(slot, candidate.span->high_size, record) == candidate.tag &&
+           entry_tag(slot.entry) == candidate.tag;
 }
 
 /* The addition of 0 keeps the processor from reading the guards after the tag. */
-static enum damage certain_damage(const struct span *span, size_t index,
-                                  const struct record *record)
+static enum damage certain_damage(struct candidate candidate, const struct record *record)
 {
     const enum damage damage = guard_damage(record);
-    return damage != DAMAGE_NONE &&
-                   atomic_fetch_add(&span->entries[index].tag, 0) == record_tag(record)
+    return damage != DAMAGE_NONE && atomic_fetch_add(&candidate.span->entries[candidate.index].tag,
+                                                     0) == candidate.tag
                ? damage
                : DAMAGE_NONE;
+}
+
+static bool is_wanted(const struct walk *walk, struct candidate candidate)
+{
+    struct record record;
+    return read_unchanged(candidate, &record) &&
+           (walk->wanted ? walk->wanted(&record)
+                         : certain_damage(candidate, &record) != DAMAGE_NONE);
+}
+
+/* A check of the heap may run at every request, so a sound block costs it no call. */
+COMPAT_HOT bool is_sound(struct candidate candidate)
+{
+    struct record record;
+    return read_unchanged(candidate, &record) && record_is_in_use(&record) &&
+           guards_untouched(record.user, record.size);
 }
 
 static void collect_span(struct walk *walk, const struct span *span)
 {
     const size_t count = span->slots_touched;
     for (size_t index = 0; index < count; index++) {
-        const uint64_t tag = entry_tag(&span->entries[index]);
-        const uint64_t request = tag >> REQUEST_AT;
-        const enum status status = tag_status(tag);
-        struct record record;
+        const struct candidate candidate = {entry_tag(&span->entries[index]), span, index};
+        const uint64_t request = candidate.tag >> REQUEST_AT;
+        const enum status status = tag_status(candidate.tag);
         if (request > walk->floor && request < walk->ceiling &&
             (status == STATUS_LIVE || (status == STATUS_FREED && walk->freed_too)) &&
-            examine(walk, (struct candidate){tag, span, index}, &record) &&
-            (!walk->only_damaged || certain_damage(span, index, &record) != DAMAGE_NONE))
-            offer(walk, (struct candidate){tag, span, index});
+            (walk->wanted || !is_sound(candidate)) && is_wanted(walk, candidate))
+            offer(walk, candidate);
     }
 }
 
@@ -129,15 +142,9 @@ bool walk_start(struct walk *walk, walk_filter wanted, uint64_t floor)
     return start(walk);
 }
 
-static bool any(const struct record *record)
-{
-    (void)record;
-    return true;
-}
-
 void walk_start_damaged(struct walk *walk, bool freed_too)
 {
-    *walk = (struct walk){.wanted = any, .only_damaged = true, .freed_too = freed_too};
+    *walk = (struct walk){.freed_too = freed_too};
     start(walk);
 }
 
@@ -154,13 +161,13 @@ static bool sight(const struct walk *walk, struct candidate candidate, struct si
 {
     struct record *record = &sighting->record;
     lock_take(LOCK_SPANS);
-    const bool seen = examine(walk, candidate, record);
+    const bool seen = read_unchanged(candidate, record) && (!walk->wanted || walk->wanted(record));
     if (seen) {
         glimpse(sighting->bytes, record->user, record->size);
-        sighting->damage = certain_damage(candidate.span, candidate.index, record);
+        sighting->damage = certain_damage(candidate, record);
     }
     lock_drop(LOCK_SPANS);
-    return seen && (!walk->only_damaged || sighting->damage != DAMAGE_NONE);
+    return seen && (walk->wanted || sighting->damage != DAMAGE_NONE);
 }
 
 bool walk_next(struct walk *walk, struct sighting *sighting)

@@ -18,8 +18,8 @@ struct sighting {
 typedef bool (*walk_filter)(const struct record *record);
 
 struct walk {
-    walk_filter wanted;
-    bool only_damaged, freed_too;
+    walk_filter wanted; /* NULL for the damaged blocks */
+    bool freed_too;
     uint64_t floor, ceiling; /* only the requests between them are still to be collected */
     bool left_some;          /* for want of memory; a later pass collects them */
     size_t count, visited, capacity;
