@@ -57,10 +57,13 @@ COMPAT_HOT void stock_stack(struct stock *stock, unsigned size_class, struct slo
         stock_spill(stock, size_class);
 }
 
+/* The slot has grown cold in the ring, and is the next of its class to be used. */
 COMPAT_HOT void stock_age(struct stock *stock)
 {
     const struct held *oldest = &stock->ring[stock->removed++ % RING_LENGTH];
     stock->held_bytes -= oldest->size;
+    __builtin_prefetch(oldest->slot.entry, true);
+    __builtin_prefetch(oldest->slot.base, true);
     stock_stack(stock, oldest->size_class, oldest->slot);
 }
 
