@@ -34,6 +34,11 @@ check() {
     fi
 }
 
+# slow DESCRIPTION COMMAND...: a check that keeps the compiler busy. "./dev check" skips these.
+slow() {
+    ! needs "$1" patience || check "$@"
+}
+
 # needs DESCRIPTION FEATURE...: true if all are here, and otherwise records a skip.
 needs() {
     description=$1
@@ -58,6 +63,7 @@ has() {
     c++) [ "$CXX" != false ] ;;
     glibc) printf '#include <stdio.h>\n__GLIBC__\n' | $CC -E - | tail -n 1 | grep -q '^[0-9]' ;;
     unsanitized) [ "${CFLAGS#*-fsanitize}" = "$CFLAGS" ] ;;
+    patience) [ -z "${SKIP_SLOW_CHECKS-}" ] ;;
     direct) [ -z "$EMULATOR" ] ;;
     # The programs run directly, beside the system's own libraries and tools.
     native) has direct && has unsanitized && has glibc && has c++ ;;
