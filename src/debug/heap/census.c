@@ -60,8 +60,8 @@ bool census_find(uintptr_t address, struct census_block *block)
 void census_note_reported(const struct census_block *block)
 {
     uint64_t sites = (uint64_t)NO_SITE << FREED_AT | block->record.site;
-    REPLACE_IF_UNCHANGED(&block->entry->sites, &sites,
-                         (uint64_t)REPORTED_LOST << FREED_AT | block->record.site);
+    (void)REPLACE_IF_UNCHANGED(&block->entry->sites, &sites,
+                               (uint64_t)REPORTED_LOST << FREED_AT | block->record.site);
 }
 
 bool census_owns(uintptr_t address)
