@@ -130,6 +130,7 @@ line_of() {
 }
 
 # suite release|debug SOURCE ARGUMENT...: builds a cmocka program, and relays its results.
+# The script may name a function in suite_runner, which then makes each run.
 suite() {
     library=$1 source=$2
     shift 2
@@ -140,7 +141,7 @@ suite() {
         set -- "$@" -I"$top/tests/support/standalone"
     fi
     : >out
-    check "$name runs to its end" run_suite "$@"
+    check "$name runs to its end" ${suite_runner-} run_suite "$@"
     while read -r line; do
         case $line in
         'not ok '*'# SKIP'* | 'ok '*'# SKIP'*) skip "$name: ${line#*SKIP }" 'not in this build' ;;
