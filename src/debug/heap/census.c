@@ -59,9 +59,9 @@ bool census_find(uintptr_t address, struct census_block *block)
 /* A thread that could not be stopped may be freeing the block. */
 void census_note_reported(const struct census_block *block)
 {
-    uint64_t sites = (uint64_t)NO_SITE << FREED_AT | block->record.site;
+    uint64_t sites = sites_word(block->record.site, NO_SITE);
     (void)REPLACE_IF_UNCHANGED(&block->entry->sites, &sites,
-                               (uint64_t)REPORTED_LOST << FREED_AT | block->record.site);
+                               sites_word(block->record.site, REPORTED_LOST));
 }
 
 bool census_owns(uintptr_t address)

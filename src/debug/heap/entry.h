@@ -47,9 +47,14 @@ static inline uint64_t entry_tag(const struct entry *entry)
     return atomic_load_explicit(&entry->tag, memory_order_acquire);
 }
 
+static inline uint64_t sites_word(uint32_t site, uint32_t freed_site)
+{
+    return (uint64_t)freed_site << FREED_AT | site;
+}
+
 static inline void entry_write_sites(struct entry *entry, const struct record *record)
 {
-    atomic_store_explicit(&entry->sites, (uint64_t)record->freed_site << FREED_AT | record->site,
+    atomic_store_explicit(&entry->sites, sites_word(record->site, record->freed_site),
                           memory_order_release);
 }
 
